@@ -9,12 +9,12 @@ if TYPE_CHECKING:
     from .api import check, conditions, realize
     from .birkhoff_polytope import nearest
     from .result import Result
-    from .verification import verify
+    from .verify_call import verify
 
 __all__ = ["InputError", "Result", "check", "conditions", "nearest", "realize", "verify"]
 
 # Loaded on first use, so that `dsiep --help` does not wait for SymPy and SciPy.
-_HOMES = {"Result": "result", "nearest": "birkhoff_polytope", "verify": "verification"}
+_HOMES = {"Result": "result", "nearest": "birkhoff_polytope", "verify": "verify_call"}
 
 
 def __getattr__(name: str) -> Any:

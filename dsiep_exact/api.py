@@ -14,7 +14,7 @@ from threadpoolctl import ThreadpoolController
 from . import certify
 from .certify import Certificate
 from .checker.certificate import Verdict, judge, problem_of
-from .clock import deadline, remaining, seconds_allowed
+from .clock import deadline, reading, remaining, seconds_allowed
 from .errors import InputError, OutOfTime, Unsettled
 from .exact.problem import Problem
 from .files import PathLike
@@ -62,7 +62,7 @@ def realize(
     require_options(digits, method, seed)
     seconds = seconds_allowed(time_limit)
     with deadline(seconds):
-        with deadline(np.inf):  # even an undecided answer must state the problem
+        with reading():
             problem = read_problem(spectrum, charpoly, symmetric)
             require_size(problem.n, digits)
             if zeros is not None:
@@ -140,13 +140,18 @@ def _last_digit_hint(problem: Problem, progress: Progress) -> str:
     return ""
 
 
-def conditions(spectrum: Any = None, *, charpoly: Any = None, symmetric: bool = False) -> Conditions:
+def conditions(
+    spectrum: Any = None, *, charpoly: Any = None, symmetric: bool = False, time_limit: float | None = 60
+) -> Conditions:
     """The table of necessary conditions. It is true if all of them hold, which proves nothing about existence.
 
     >>> conditions("1, -1/2, -1/2, -1/3").outcome
     'fails'
     """
-    return screen(read_problem(spectrum, charpoly, symmetric))
+    with deadline(seconds_allowed(time_limit)):
+        with reading():
+            problem = read_problem(spectrum, charpoly, symmetric)
+        return screen(problem)
 
 
 def check(certificate: Mapping[str, Any] | Result | PathLike, *, time_limit: float | None = None) -> Verdict:

@@ -7,12 +7,15 @@ from typing import Any
 
 import numpy as np
 from flint import arb, ctx, fmpq, fmpz
+from sympy import Add
 
-from .clock import deadline, seconds_allowed, tick
-from .errors import OutOfTime
+from .checker.explicit import is_symmetric
+from .clock import deadline, reading, seconds_allowed, tick
+from .errors import OutOfTime, Unsettled
 from .exact.balls import accurate_ball
 from .exact.parse import parse_rational
 from .exact.rationals import bits_for, midpoint
+from .exact.signs import is_zero, sign
 from .exact.text import fixed_point, rounded_text
 from .limits import require_method, require_size
 from .read.matrices import InputMatrix, read_matrix
@@ -21,11 +24,15 @@ from .search.dual_newton import dual_solution, newton_step
 from .search.dykstra import Dykstra, affine_correction
 
 _GUARD = 8
+_CANCELLATION = 1e-4
 
 
 @dataclass(frozen=True)
 class Nearest:
-    """A numerical answer, not a certificate. `residual` is the largest error of a row or column sum before rounding."""
+    """A numerical answer, not a certificate. `residual` is the largest error of a row or column sum before rounding.
+
+    `distance` is "0" only if the input is exactly doubly stochastic. One too small for `digits` is an upper bound.
+    """
 
     matrix: list[list[str]] = field(repr=False)
     converged: bool
@@ -53,10 +60,11 @@ def nearest(
     """
     require_method(method)
     seconds = seconds_allowed(time_limit)
-    given = read_matrix(matrix)
-    require_size(given.n, digits)
-    dual = _Dual(given, symmetric, digits + _GUARD)
     with deadline(seconds), suppress(OutOfTime):
+        with reading():
+            given = read_matrix(matrix)
+        require_size(given.n, digits)
+        dual = _Dual(given, symmetric, digits + _GUARD)
         dual.run_dykstra() if method == "projection" else dual.run_newton()
     return dual.answer(digits)
 
@@ -145,10 +153,31 @@ class _Dual:
         rows = [[fixed_point(0, digits)] * self.n for _ in range(self.n)]
         for row, column, value in zip(i.tolist(), j.tolist(), values, strict=True):
             rows[row][column] = fixed_point((value + coarser // 2) // coarser, digits)
-        doubles = np.zeros((self.n, self.n))
-        doubles[i, j] = values / self.unit
         error = abs(lack).max()
         with ctx.workprec(64):
             residual = rounded_text(arb(fmpq(fmpz(error), self.unit)), 2)
-        distance = f"{np.linalg.norm(doubles - self.given.doubles):.10g}"
-        return Nearest(rows, bool(error < 10**_GUARD), residual, distance, digits, bool(self.symmetric))
+        converged = bool(error < 10**_GUARD)
+        return Nearest(rows, converged, residual, self._distance(i, j, values), digits, bool(self.symmetric))
+
+    def _distance(self, i: np.ndarray, j: np.ndarray, values: np.ndarray) -> str:
+        """Doubles serve unless the two matrices nearly cancel."""
+        found = np.zeros((self.n, self.n), dtype=object)
+        found[i, j] = values
+        rough = np.linalg.norm((found / self.unit).astype(float) - self.given.doubles)
+        if rough > _CANCELLATION * self.n**0.5:
+            return f"{rough:.10g}"
+        total = sum((found[a, b] - self._entry(a, b)) ** 2 for a in range(self.n) for b in range(self.n))
+        if total < (self.n * 10**_GUARD) ** 2:  # below what the iteration resolves
+            return "0" if self._given_is_in_the_polytope() else f"1e-{self.accuracy - len(str(self.n))}"
+        with ctx.workprec(64):
+            return rounded_text(arb(fmpz(total)).sqrt() / self.unit, 10)
+
+    def _given_is_in_the_polytope(self) -> bool:
+        rows = self.given.rows
+        with suppress(Unsettled):
+            return (
+                all(is_zero(Add(*line, -1)) for line in (*rows, *zip(*rows, strict=True)))
+                and all(sign(entry) >= 0 for row in rows for entry in row)
+                and (not self.symmetric or is_symmetric(rows))
+            )
+        return False

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 from flint import arb, ctx, fmpz
 
-from .checker.certificate import FORMAT
+from .checker.certificate import FORMAT, proof_of
 from .checker.claims import Existence, Printed, prove_existence, require_rounding, require_small_residuals
 from .checker.fields import Proof, Rows, exact_rows, require
 from .checker.impossibility import refutation_from
@@ -62,6 +62,10 @@ def realized(problem: Problem, digits: int, proof: Proof, anchor: np.ndarray | N
     existence = prove_existence(problem, proof, digits)
     if anchor is not None:
         require(distance(existence, anchor, digits) < arb(10) ** -(digits + 1), "the proof is about another matrix")
+    return of_existence(problem, digits, proof, existence)
+
+
+def of_existence(problem: Problem, digits: int, proof: Proof, existence: Existence) -> Certificate:
     printed = _rounded(existence.balls, digits)
     require_rounding(printed, existence)
     matrix, exact = _rows(printed, problem.n), _exact_texts(existence.entries)
@@ -78,6 +82,14 @@ def realized(problem: Problem, digits: int, proof: Proof, anchor: np.ndarray | N
         grounds = f"by its construction ({proof['kind']})"
     reason = f"the exact matrix is doubly stochastic and has exactly this spectrum, {grounds}"
     return _certificate(problem, digits, "exact", reason, proof, matrix=matrix, exact_matrix=exact)
+
+
+def more_places(certificate: Certificate, problem: Problem, places: int) -> list[list[str]]:
+    """The certified matrix to at least this many places. A numerical one has only those that it was printed with."""
+    if certificate["status"] == "numerical" or certificate["digits"] >= places:
+        return list(certificate["matrix"])
+    existence = prove_existence(problem, proof_of(certificate), places)
+    return _rows(_rounded(existence.balls, places), problem.n)
 
 
 def distance(existence: Existence, matrix: np.ndarray, digits: int) -> arb:

@@ -8,6 +8,7 @@ from contextvars import ContextVar
 
 from .errors import InputError, OutOfTime
 
+_READING_GRACE = 2.0
 _deadline: ContextVar[float] = ContextVar("deadline", default=math.inf)
 _listener: ContextVar[Callable[[str], None] | None] = ContextVar("listener", default=None)
 
@@ -29,6 +30,16 @@ def deadline(seconds: float) -> Iterator[None]:
         yield
     finally:
         _deadline.reset(token)
+
+
+@contextmanager
+def reading() -> Iterator[None]:
+    """The time limit covers reading. But even an undecided answer must state its problem, so there is a grace."""
+    with deadline(max(remaining(), _READING_GRACE)):
+        try:
+            yield
+        except OutOfTime:
+            raise InputError("the time limit passed while the input was being read; raise it") from None
 
 
 def remaining() -> float:

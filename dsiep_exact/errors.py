@@ -21,3 +21,7 @@ def excerpt(value: object, width: int = 40) -> str:
     """Quote untrusted text so that an error message stays one short line."""
     text = " ".join(str(value)[: 4 * width].split())
     return repr(text if len(text) <= width else text[:width] + "...")
+
+
+class SearchFailure(RuntimeWarning):
+    """One search broke down, and the others went on. The tests turn this warning into an error."""

@@ -12,6 +12,7 @@ from .errors import InputError
 from .exact.parse import parse_number
 from .exact.problem import Problem
 from .files import PathLike
+from .present.symbolic import plain_matrix, plain_sympy
 from .screening import Conditions
 
 
@@ -65,7 +66,7 @@ class Result:
     def to_sympy(self) -> sympy.Matrix:
         """The exact matrix if there is one, and otherwise the decimal one as Floats."""
         if exact := self._certificate["exact_matrix"]:
-            return sympy.Matrix([[parse_number(entry) for entry in row] for row in exact])
+            return plain_matrix(exact)
         return sympy.Matrix([[parse_number(entry).evalf(len(entry)) for entry in row] for row in self._matrix()])
 
     def birkhoff(self) -> list[tuple[sympy.Expr, tuple[int, ...]]]:
@@ -74,7 +75,8 @@ class Result:
 
         if not self._certificate["exact_matrix"]:
             raise InputError(f"a Birkhoff decomposition needs an exact result, and this one is {self.status}")
-        return decompose(self.to_sympy().tolist())
+        rows = [[parse_number(entry) for entry in row] for row in self._certificate["exact_matrix"]]
+        return [(plain_sympy(weight), columns) for weight, columns in decompose(rows)]
 
     def export(self, format: str) -> str | bytes:
         """The matrix for another system; bytes for "npy", and text for the others."""

@@ -1,13 +1,14 @@
 """Sharing time between searches by nominal cost, not by the clock, so that a seed fixes the outcome."""
 
 import heapq
+import warnings
 from collections.abc import Generator, Iterable, Iterator
-from contextlib import suppress
+from contextlib import contextmanager
 from typing import TypeVar
 
 from .checker.fields import Proof
 from .clock import tick
-from .errors import Unsettled
+from .errors import InputError, OutOfTime, Rejected, SearchFailure, Unsettled
 
 T = TypeVar("T")
 
@@ -17,6 +18,25 @@ Search = Iterator[float | Proof]
 Task = Generator[float, None, Proof | None]
 
 
+@contextmanager
+def contained() -> Iterator[None]:
+    """Let a search that is stuck, is wrong or breaks down cost that search alone."""
+    try:
+        yield
+    except (OutOfTime, InputError, SearchFailure):
+        raise
+    except (Rejected, Unsettled):
+        pass
+    except Exception as error:
+        warnings.warn(f"one search broke down and was left out: {error!r}", SearchFailure, stacklevel=3)
+
+
+def in_turn(*searches: Search) -> Search:
+    for search in searches:
+        with contained():
+            yield from search
+
+
 def interleave(searches: Iterable[tuple[Search, float, float]]) -> Search:
     """Run (search, share, delay) triples in turn. A search sets out once the others have spent its delay."""
     queue = [(delay, k, share, search) for k, (search, share, delay) in enumerate(searches)]
@@ -24,8 +44,10 @@ def interleave(searches: Iterable[tuple[Search, float, float]]) -> Search:
     while queue:
         tick()
         due, k, share, search = heapq.heappop(queue)
-        with suppress(StopIteration, Unsettled):
-            step = next(search)
+        step = None
+        with contained():
+            step = next(search, None)
+        if step is not None:
             heapq.heappush(queue, (due + (0 if isinstance(step, dict) else step / share), k, share, search))
             yield step
 

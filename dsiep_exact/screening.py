@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
+from functools import cache
 from typing import Any
 
 from flint import arb, ctx, fmpq
@@ -9,7 +10,7 @@ from flint import arb, ctx, fmpq
 from .checker.fields import Proof
 from .checker.impossibility import refutation_from
 from .clock import tick
-from .errors import Rejected, Unsettled
+from .errors import OutOfTime, Rejected, Unsettled
 from .exact.problem import Problem
 from .exact.signs import sign
 from .exact.spectrum import Spectrum
@@ -72,6 +73,9 @@ def screen(problem: Problem) -> Conditions:
                 proofs.append(finding)
         except (Unsettled, Rejected) as obstacle:
             rows.append(Condition(name, "unsettled", str(obstacle)))
+        except OutOfTime:
+            rows.append(Condition(name, "unsettled", "the time limit passed"))
+            break
         if name == "conjugation" and any(row.outcome != "holds" for row in rows):
             break  # the power sums need not be real or bounded
     return Conditions(problem, tuple(rows), proofs[0] if proofs else None)
@@ -83,9 +87,9 @@ def _tests(problem: Problem) -> Iterator[tuple[str, Callable[[], Finding]]]:
     if problem.symmetric:
         yield "real", lambda: _first("not-real", [not real for real in spectrum.real], "every eigenvalue is real")
     yield "conjugation", lambda: _first("unpaired", [j is None for j in spectrum.mirror], "the list is self-conjugate")
-    sums = _PowerSums(spectrum)
-    yield "traces", sums.traces
-    yield "JLL", sums.jll
+    sums = cache(lambda: _PowerSums(spectrum))
+    yield "traces", lambda: sums().traces()
+    yield "JLL", lambda: sums().jll()
 
 
 def _perron(spectrum: Spectrum) -> Finding:

@@ -9,8 +9,8 @@ from flint import arb
 from . import certify
 from .certify import Certificate
 from .checker.impossibility import KINDS as REFUTATIONS
-from .clock import deadline
-from .errors import Rejected, Unsettled
+from .clock import deadline, tick
+from .errors import Rejected
 from .exact.problem import Problem
 from .exact.text import rounded_text
 from .prove.projected import projected_proofs
@@ -18,7 +18,7 @@ from .prove.ray import bisect_ray
 from .prove.strategy import existence_proofs
 from .refute.simple import structural_refutation
 from .refute.strategy import exhaustive_refutations
-from .schedule import Search, interleave
+from .schedule import Search, contained, interleave
 from .screening import Conditions
 from .search.progress import Progress
 
@@ -30,13 +30,14 @@ def decide(conditions: Conditions, method: str, progress: Progress) -> Decision:
     problem, digits = conditions.problem, progress.digits
     if refutation := conditions.proof or (structural_refutation(problem) if searchable(conditions) else None):
         return certify.impossible(problem, digits, refutation)
+    tick()
     if not searchable(conditions):
         return None
     for step in _searches(problem, method, progress):
         if not isinstance(step, dict):
             yield step
             continue
-        with suppress(Rejected, Unsettled):
+        with contained():
             if step["kind"] in REFUTATIONS:
                 return certify.impossible(problem, digits, step)
             return certify.realized(problem, digits, step, progress.anchor)

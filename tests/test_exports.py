@@ -19,6 +19,12 @@ QUESTIONS = {
 SYSTEMS = {"gp": ["gp", "-q", "-f"], "matlab": ["octave", "--no-gui", "--quiet"]}
 
 
+def verdict(name, script):
+    if not shutil.which(SYSTEMS[name][0]):
+        pytest.skip(f"{SYSTEMS[name][0]} is not installed")
+    return subprocess.run(SYSTEMS[name], input=script, capture_output=True, text=True).stdout.split()[-1]
+
+
 @pytest.fixture(params=QUESTIONS)
 def result(request):
     return realize(**QUESTIONS[request.param])
@@ -46,15 +52,36 @@ def test_each_system_gets_its_own_spelling():
 
 @pytest.mark.parametrize("name", SYSTEMS)
 def test_scripts_run_in_a_real_system(result, name):
-    if not shutil.which(SYSTEMS[name][0]):
-        pytest.skip(f"{SYSTEMS[name][0]} is not installed")
-
-    def verdict(script):
-        return subprocess.run(SYSTEMS[name], input=script, capture_output=True, text=True).stdout.split()[-1]
-
     script = result.export(name)
-    assert verdict(script) == "true"
-    assert verdict(script.replace(" / ", " / 2 / ", 1)) == "false"
+    assert verdict(name, script) == "true"
+    assert verdict(name, script.replace(" / ", " / 2 / ", 1)) == "false"
+
+
+@pytest.mark.parametrize("name", SYSTEMS)
+@pytest.mark.parametrize("digits", [3, 12, 50])
+def test_scripts_tell_a_damaged_matrix_at_any_digits(name, digits):
+    result = realize("1, 0.3 ± 0.4i, -0.55 ± 0.15i, -0.2, -0.3", digits=digits)
+    script = result.export(name)
+    # This keeps every sum and sign, so only the spectrum can tell.
+    size = 10.0 ** -min(digits, 8)
+    mixing = {
+        "gp": f"A = A * (1 - {size}) + matrix(7, 7, i, j, {size} / 7);\np =",
+        "matlab": f"A = A * (1 - {size}) + {size} / 7;\nlambda =",
+    }
+    damaged = script.replace({"gp": "p =", "matlab": "lambda ="}[name], mixing[name], 1)
+    assert (verdict(name, script), verdict(name, damaged)) == ("true", "false")
+
+
+@pytest.mark.parametrize("name", ["maple", "mathematica", "sage", "gp"])
+def test_every_script_carries_more_digits_than_it_checks(name):
+    script = realize("1, 0.3 ± 0.4i, -0.55 ± 0.15i, -0.2, -0.3", digits=3).export(name)
+    assert "<= 1/10^15" in script
+    assert "/ 10^19" in script
+
+
+def test_sage_keeps_transcendental_numbers_out_of_qqbar():
+    assert "QQbar" not in realize("1, cos(1)").export("sage")
+    assert "QQbar" in realize("1, cos(pi/7)").export("sage")
 
 
 def test_html_for_notebooks():

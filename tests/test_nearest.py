@@ -1,3 +1,4 @@
+import re
 from fractions import Fraction
 
 import numpy as np
@@ -45,3 +46,14 @@ def test_newton_and_dykstra_agree_to_fifty_digits(symmetric):
 
 def test_running_out_of_time_is_reported():
     assert not nearest(np.random.default_rng(1).random((6, 6)), time_limit=1e-9).converged
+
+
+def test_a_tiny_distance_is_not_lost():
+    assert nearest([["1/2 + 10^-30", "1/2"], ["1/2", "1/2"]]).distance == "8.660254038e-31"
+    assert nearest([["1/3", "2/3"], ["2/3", "1/3"]]).distance == "0"
+    assert 0 < float(nearest([["1/2 + 10^-30", "1/2"], ["1/2", "1/2"]], digits=5).distance) < 1e-10
+
+
+def test_the_report_advises_only_its_own_flags(dsiep):
+    out = dsiep("nearest", "[[1, 2], [3, 5]]")[1]
+    assert set(re.findall(r"(?<= )-+[a-z]+", out)) == {"--json"}

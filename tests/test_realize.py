@@ -260,3 +260,14 @@ def test_birkhoff_decomposition():
 def test_bad_arguments(question):
     with pytest.raises(InputError):
         realize(**question)
+
+
+def test_a_search_that_breaks_down_costs_only_itself(monkeypatch):
+    from dsiep_exact.errors import SearchFailure
+    from dsiep_exact.prove import strategy
+
+    monkeypatch.setattr(strategy, "orthogonal_basis_proofs", lambda *arguments: 1 / 0)
+    with pytest.warns(SearchFailure, match="ZeroDivisionError"):
+        assert realize(printed.REAL_LIST_7, symmetric=True).status == "exact"
+    with pytest.raises(SearchFailure):  # so that every other test would notice one
+        realize(printed.REAL_LIST_7, symmetric=True)

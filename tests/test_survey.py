@@ -1,3 +1,4 @@
+import errno
 import json
 import os
 import signal
@@ -6,6 +7,8 @@ import sys
 import time
 
 import pytest
+
+from dsiep_exact.survey import workers
 
 LISTS = [f"1, {a}/10, 0.1 ± {b}i/20" for a in range(-4, 5) for b in range(1, 8)]
 
@@ -20,10 +23,10 @@ def wait_for_lines(path, count, process):
         time.sleep(0.002)
 
 
-def survey_process(tmp_path, *options):
+def survey_process(tmp_path, *options, **streams):
     (tmp_path / "lists.txt").write_text("\n".join(LISTS * 4))
     return subprocess.Popen(
-        [sys.executable, "-m", "dsiep_exact", "survey", "lists.txt", "-o", "out", *options], cwd=tmp_path
+        [sys.executable, "-m", "dsiep_exact", "survey", "lists.txt", "-o", "out", *options], cwd=tmp_path, **streams
     )
 
 
@@ -92,3 +95,40 @@ def test_a_map_of_order_three_follows_the_known_region(dsiep, tmp_path):
     assert out.splitlines()[1:6] == [". # # # #", ". # # # #", ". # # # #", ". . . # #", ". . . . #"]
     assert dsiep("check", "map")[0] == 0
     assert (tmp_path / "map.png").stat().st_size > 0
+
+
+def test_a_scheduler_without_workers_or_that_closes(dsiep, tmp_path, monkeypatch):
+    distributed = pytest.importorskip("distributed")
+    monkeypatch.setattr(workers, "_WORKER_PATIENCE", 1)
+    with distributed.LocalCluster(host="127.0.0.1", dashboard_address=None, n_workers=0) as cluster:
+        (tmp_path / "one").write_text("1, 0.5")
+        code, _, err = dsiep("survey", "one", "-o", "none", "--scheduler", cluster.scheduler_address)
+        assert (code, "has no workers" in err) == (2, True)
+        cluster.scale(1)
+        process = survey_process(tmp_path, "--scheduler", cluster.scheduler_address, stderr=subprocess.PIPE, text=True)
+        wait_for_lines(tmp_path / "out", 3, process)
+        cluster.sync(cluster.scheduler.close)
+        err = process.communicate()[1]
+    assert (process.returncode, err.count("\n"), "resume" in err) == (2, 1, True), err
+    assert len(results(tmp_path / "out")) >= 3
+    assert dsiep("check", "out")[0] == 0
+
+
+def test_windows_gets_no_more_workers_than_it_allows(monkeypatch):
+    def pool(jobs):
+        raise InterruptedError(jobs)
+
+    monkeypatch.setattr(workers, "_pool", pool)
+    monkeypatch.setattr(sys, "platform", "win32")
+    with pytest.raises(InterruptedError, match="61"):
+        next(workers.run_locally(iter(()), 128))
+
+
+def test_a_file_system_without_locks(dsiep, tmp_path, monkeypatch):
+    def refuse(*arguments):
+        raise OSError(errno.ENOLCK, "No locks available")
+
+    monkeypatch.setattr(pytest.importorskip("fcntl"), "lockf", refuse)
+    (tmp_path / "lists").write_text("1, 0.5\n")
+    code, out, err = dsiep("survey", "lists", "-o", "out")
+    assert (code, out, "cannot be locked" in err) == (0, "out: 1 exact\n", True)

@@ -5,6 +5,7 @@ All arithmetic is on 64-bit integers. With the limits below no intermediate valu
 
 import itertools
 from dataclasses import dataclass
+from functools import cache
 
 import numpy as np
 from flint import arb, ctx
@@ -94,6 +95,13 @@ def _grains(value: arb) -> int:
         return int(nearest_integer(value * GRAIN))
 
 
+@cache
+def _room_beside() -> np.ndarray:
+    """For each x, the least whole y with x^2 + y^2 >= UNIT^2."""
+    squares = np.arange(UNIT + 1, dtype=np.int64) ** 2
+    return np.searchsorted(squares, UNIT * UNIT - squares)
+
+
 def tightened(boxes: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     """Shrink the boxes by what every normalised eigenvector obeys, and tell which are not empty."""
     low, high = boxes[:, 0], boxes[:, 1]
@@ -101,8 +109,7 @@ def tightened(boxes: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         high[:, 0, 0] = np.minimum.accumulate(high[:, 0, 0], axis=-1)
         low[:, 0, 0] = np.maximum.accumulate(low[:, 0, 0, ::-1], axis=-1)[:, ::-1]
         nearest = np.maximum(np.maximum(low, -high), 0)
-        # A square root below 2^17 in doubles rounds to the right whole number.
-        room = np.ceil(np.sqrt(np.maximum(UNIT * UNIT - nearest * nearest, 0))).astype(np.int64)[:, :, ::-1]
+        room = _room_beside()[np.minimum(nearest, UNIT)][:, :, ::-1]
         new_low = np.maximum(high - high.sum(axis=-1, keepdims=True), -room)
         new_high = np.minimum(low - low.sum(axis=-1, keepdims=True), room)
         np.maximum(low, new_low, out=low)

@@ -83,6 +83,12 @@ def problem_of(certificate: Proof) -> Problem:
     return Problem(bare.spectrum, certificate["symmetric"], zeros, bare.statement)
 
 
+def proof_of(certificate: Proof) -> Proof:
+    """The proof of existence, with the entries that a certificate need not print twice."""
+    proof = certificate["proof"]
+    return {"entries": certificate["exact_matrix"], **proof} if kind_of(proof) == "matrix" else dict(proof)
+
+
 def _confirmed(problem: Problem, certificate: Proof) -> str:
     status, proof, digits = certificate["status"], certificate["proof"], certificate["digits"]
     require(status == "exact" or certificate["exact_matrix"] is None, "only an exact result has an exact_matrix")
@@ -100,9 +106,7 @@ def _confirmed(problem: Problem, certificate: Proof) -> str:
         require(kind_of(proof) == "none", "a numerical result has no proof")
         require_small_residuals(problem, printed, digits)
         return f"matrix meets every equation to 1e-{digits}; existence is not claimed"
-    if kind_of(proof) == "matrix" and "entries" not in proof:
-        proof = {**proof, "entries": certificate["exact_matrix"]}
-    existence = prove_existence(problem, proof, printed.places)
+    existence = prove_existence(problem, proof_of(certificate), printed.places)
     require_rounding(printed, existence)
     if status == "enclosed":
         return f"a realization lies within 1e-{digits} of matrix"

@@ -5,8 +5,11 @@ import math
 from collections.abc import Callable, Iterator
 from typing import Any
 
+from flint import ctx
+
 from ..clock import tick
 from ..errors import excerpt
+from ..exact.balls import ball
 from ..exact.problem import Problem
 from ..exact.signs import is_zero
 from ..exact.spectrum import Spectrum
@@ -28,7 +31,8 @@ def unit_circle(problem: Problem, proof: Proof) -> str:
     i = inequalities.chosen(problem, proof)
     value = problem.spectrum.values[i]
     require(problem.spectrum.moduli[i] == 0, "that eigenvalue is not on the unit circle")
-    near_one = (h for h in range(1, problem.n + 1) if abs(problem.spectrum.doubles[i] ** h - 1) < 1e-6)
+    with ctx.workprec(128):
+        near_one = [h for h in range(1, problem.n + 1) if (ball(value) ** h).contains(1)]
     require(not any(is_zero(value**h - 1) for h in near_one), "that eigenvalue is a root of unity")
     return f"unit circle: {short_text(value)} has modulus 1, but is no root of unity of order at most {problem.n}"
 

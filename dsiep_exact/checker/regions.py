@@ -6,6 +6,7 @@ from sympy import Expr
 
 from ..errors import Rejected
 from ..exact.balls import ball
+from ..exact.functions import function
 from ..exact.problem import Problem
 from ..exact.signs import real_and_imaginary, sign
 from ..exact.text import rounded_text, short_text
@@ -25,7 +26,7 @@ def wedge(problem: Problem, proof: Proof) -> str:
     n = problem.n
     require(n >= 2, "the order is below 2")
     x, y, name = _upper_point(problem, proof)
-    excess = y * sympy.sin(sympy.pi / n) - (1 - x) * sympy.cos(sympy.pi / n)
+    excess = y * function("sin", sympy.pi / n) - (1 - x) * function("cos", sympy.pi / n)
     require(sign(excess) > 0, "that eigenvalue is in the wedge")
     return (
         f"wedge: |y| sin(pi/{n}) <= (1 - x) cos(pi/{n}) must hold, but x + iy = {name} is over by {short_text(excess)}"

@@ -92,6 +92,7 @@ def _problem(command: argparse.ArgumentParser) -> None:
 
 def _conditions(command: argparse.ArgumentParser) -> None:
     _problem(command)
+    _time_limit(command, 60)
     _json(command)
 
 

@@ -16,7 +16,7 @@ from ..present import terminal
 from ..present.plots import require_plottable
 from ..read.problems import problem_in_file
 from ..result import Result
-from ..verification import verify
+from ..verify_call import verify
 from .progress import status_line
 
 EXIT_CODES = {
@@ -100,7 +100,7 @@ def _show(result: Result, arguments: Namespace) -> None:
 
 
 def run_conditions(arguments: Namespace) -> int:
-    table = conditions(**_question(arguments))
+    table = conditions(**_question(arguments), time_limit=arguments.time_limit)
     print(json_text(table.to_dict()) if arguments.json else terminal.conditions_report(table))
     return EXIT_CODES[table.outcome]
 

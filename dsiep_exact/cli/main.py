@@ -3,6 +3,7 @@
 import io
 import os
 import sys
+import warnings
 from importlib import import_module
 
 from ..errors import InputError
@@ -15,6 +16,7 @@ _HOMES = {"check": "checking", "survey": "surveying", "map": "surveying"}
 def main(argv: list[str] | None = None) -> int:
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")
+    warnings.formatwarning = lambda message, *_, **__: f"dsiep: {message}\n"
     try:
         arguments = parse_arguments(sys.argv[1:] if argv is None else argv)
         module = import_module(f".{_HOMES.get(arguments.command, 'commands')}", __package__)

@@ -4,9 +4,12 @@ import sympy
 from flint import acb, arb, ctx, fmpq
 from sympy import Expr
 
+from ..clock import tick
 from ..errors import Unsettled
 from .roots import Root
+from .sealed import Sealed
 
+LARGEST_DOUBLE = 1e150
 _FUNCTIONS = {sympy.cos: acb.cos, sympy.sin: acb.sin, sympy.exp: acb.exp, sympy.cosh: acb.cosh, sympy.sinh: acb.sinh}
 
 
@@ -27,6 +30,8 @@ def ball(value: Expr) -> acb:
         return ball(value.base).root(value.exp.q) ** value.exp.p
     if isinstance(value, Root):
         return value.ball()
+    if isinstance(value, Sealed):
+        return ball(value.args[0])
     if value is sympy.pi:
         return acb.pi()
     if value is sympy.E:
@@ -39,6 +44,8 @@ def ball(value: Expr) -> acb:
 def accurate_ball(value: Expr, bits: int) -> acb:
     """A ball of radius below 2^-bits, whatever cancels inside the expression."""
     for extra in (16, 256, 4096, 65536, 1 << 20):
+        if extra > 256:
+            tick()
         with ctx.workprec(bits + extra):
             enclosure = ball(value)
             if enclosure.rad() < arb(2) ** -bits:
@@ -47,4 +54,6 @@ def accurate_ball(value: Expr, bits: int) -> acb:
 
 
 def approximate(value: Expr) -> complex:
-    return complex(accurate_ball(value, 80).mid())
+    """In doubles, for a search or a picture. Each part is clipped, so that a modulus or a square cannot overflow."""
+    z = complex(accurate_ball(value, 80).mid())
+    return complex(*(max(min(part, LARGEST_DOUBLE), -LARGEST_DOUBLE) for part in (z.real, z.imag)))

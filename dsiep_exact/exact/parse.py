@@ -7,12 +7,15 @@ import sympy
 from flint import ctx, fmpq, fmpq_poly, fmpz
 from sympy import Expr
 
+from ..clock import tick
 from ..errors import InputError, Unsettled, excerpt
 from ..limits import MAX_NUMBER_DIGITS, MAX_ORDER, MAX_RADICAND_DIGITS
 from .balls import ball
+from .functions import function, power
 from .grammar import DECIMAL, decimal_value, evaluate
 from .rationals import bits_for, to_sympy
-from .signs import is_real, is_zero, sign, tidy
+from .sealed import opened
+from .signs import is_zero
 
 CONSTANTS = {"i": sympy.I, "I": sympy.I, "j": sympy.I, "pi": sympy.pi, "e": sympy.E, "E": sympy.E}
 _PLAIN = re.compile(rf"(-?)({DECIMAL})(?:/([0-9]{{1,{MAX_NUMBER_DIGITS}}}))?")
@@ -82,15 +85,16 @@ class _Numbers:
         self.operations = 0
 
     def _checked(self, value: Expr) -> Expr:
+        tick("reading")
         self.operations += 1 + len(value.args) + written_bits(value) // 1000
         if self.operations > _MAX_OPERATIONS:
             raise InputError("the expression is too long for one number")
         _require_bits(written_bits(value))
         if _function_depth(value) > _MAX_FUNCTION_DEPTH:
             raise InputError(f"functions and powers are nested more than {_MAX_FUNCTION_DEPTH} deep")
-        for power in value.atoms(sympy.Pow):
-            if not power.exp.is_Integer:
-                _require_small_radical(power.base, power.exp)
+        for radical in value.atoms(sympy.Pow):
+            if not radical.exp.is_Integer:
+                _require_small_radical(radical.base, radical.exp)
         return value
 
     def rational(self, value: fmpq) -> Expr:
@@ -101,19 +105,19 @@ class _Numbers:
             raise InputError(f"{excerpt(name)} is not a number or a known function")
         return self.names[name]
 
-    def call(self, function: str, argument: Expr) -> Expr:
-        if function == "sqrt":
+    def call(self, name: str, argument: Expr) -> Expr:
+        if name == "sqrt":
             return self.power(argument, sympy.S.Half)
         with ctx.workprec(256):
             if not abs(ball(argument)) < _MAX_ARGUMENT:
-                raise InputError(f"the argument of {function} is too large")
-        return self._checked(getattr(sympy, function)(tidy(argument)))
+                raise InputError(f"the argument of {name} is too large")
+        return self._checked(function(name, argument))
 
     def add(self, terms: list[Expr]) -> Expr:
         return self._checked(sympy.Add(*terms))
 
     def multiply(self, left: Expr, right: Expr) -> Expr:
-        return self._checked(left * right)
+        return self._checked(opened(left * right))
 
     def power(self, base: Expr, exponent: Expr) -> Expr:
         if base is sympy.E:
@@ -125,12 +129,9 @@ class _Numbers:
             if exponent.p <= 0:
                 raise InputError("division by zero" if exponent.p else "0^0 has no value")
             return sympy.S.Zero
-        if exponent.is_Integer:
-            return self._checked(base**exponent)
-        _require_small_radical(base, exponent)
-        if is_real(base) and sign(base) < 0:
-            return self._checked((-base) ** exponent * sympy.exp(sympy.pi * sympy.I * exponent))
-        return self._checked(base**exponent)
+        if not exponent.is_Integer:
+            _require_small_radical(base, exponent)
+        return self._checked(power(base, exponent))
 
 
 def _require_small_radical(base: Expr, exponent: Expr) -> None:
@@ -165,17 +166,19 @@ class _Polynomials:
         self.variable = name
         return fmpq_poly([0, 1])
 
-    def call(self, function: str, argument: fmpq_poly) -> fmpq_poly:
+    def call(self, name: str, argument: fmpq_poly) -> fmpq_poly:
         raise InputError("the coefficients must be rational")
 
     def add(self, terms: list[fmpq_poly]) -> fmpq_poly:
         total = fmpq_poly()
         for term in terms:
+            tick("reading")
             total += term
             _require_bits(total.denom().bit_length())
         return total
 
     def multiply(self, left: fmpq_poly, right: fmpq_poly) -> fmpq_poly:
+        tick("reading")
         _require_small_polynomial(left.degree() + right.degree(), _height(left) + _height(right))
         return left * right
 

@@ -20,7 +20,7 @@ class Problem:
     zeros: Zeros = frozenset()
     statement: dict[str, Any] = field(default_factory=dict)  # the certificate's `spectrum` or `charpoly`
     adjustments: tuple[str, ...] = ()
-    last_place: int | None = None  # the finest decimal place that was typed
+    places: dict[Expr, int] = field(default_factory=dict)  # the decimal places that each value was typed with
 
     @classmethod
     def of_values(cls, values: Sequence[Expr], **details: Any) -> "Problem":
@@ -29,6 +29,10 @@ class Problem:
     @classmethod
     def of_polynomial(cls, polynomial: fmpq_poly, **details: Any) -> "Problem":
         return cls(Spectrum.of_polynomial(polynomial), statement={"charpoly": polynomial_text(polynomial)}, **details)
+
+    @property
+    def last_place(self) -> int | None:
+        return max(self.places.values(), default=None)
 
     @property
     def n(self) -> int:

@@ -8,10 +8,11 @@ import sympy
 from flint import acb, ctx, fmpz_poly
 from sympy import Expr
 
+from ..clock import tick
+from .isolation import Coefficients, root_balls
+
 _ISOLATION_BITS = 128
 _LARGEST_EXPLICIT_DISCRIMINANT = 10**40
-
-Coefficients = tuple[int, ...]
 
 
 class Root(sympy.AtomicExpr):
@@ -49,12 +50,12 @@ class Root(sympy.AtomicExpr):
 
 @lru_cache(maxsize=256)
 def _refined(coefficients: Coefficients, bits: int) -> list[acb]:
-    with ctx.workprec(bits):
-        balls = [ball for ball, _ in fmpz_poly(list(coefficients)).complex_roots()]
+    balls = root_balls(coefficients, bits)
     if bits == _ISOLATION_BITS:
         return balls
     ordered = []
     for coarse in _refined(coefficients, _ISOLATION_BITS):
+        tick()
         matches = [ball for ball in balls if ball.overlaps(coarse)]
         if len(matches) > 1:
             return _refined(coefficients, 2 * bits)
@@ -62,18 +63,17 @@ def _refined(coefficients: Coefficients, bits: int) -> list[acb]:
     return ordered
 
 
-def roots_of_irreducible(polynomial: fmpz_poly) -> list[Expr]:
+def roots_of_irreducible(coefficients: Coefficients) -> list[Expr]:
     """Every root, in closed form where a short one exists."""
-    coefficients = tuple(int(c) for c in polynomial.coeffs())
     if len(coefficients) == 2:
         return [sympy.Rational(-coefficients[0], coefficients[1])]
     if len(coefficients) == 3:
         c, b, a = coefficients
         if abs(b * b - 4 * a * c) < _LARGEST_EXPLICIT_DISCRIMINANT:
             return [sympy.Rational(-b, 2 * a) + side * sympy.sqrt(b * b - 4 * a * c) / (2 * a) for side in (1, -1)]
-    if order := int(polynomial.is_cyclotomic()):
+    if order := int(fmpz_poly(list(coefficients)).is_cyclotomic()):
         return [root_of_unity(k, order) for k in range(order) if math.gcd(k, order) == 1]
-    return [Root(coefficients, index) for index in range(polynomial.degree())]
+    return [Root(coefficients, index) for index in range(len(coefficients) - 1)]
 
 
 def root_of_unity(k: int, order: int) -> Expr:

@@ -16,6 +16,7 @@ from ..errors import Unsettled
 from .balls import accurate_ball, ball
 from .rationals import gaussian_parts
 from .roots import Root
+from .sealed import Sealed, opened
 
 _MAX_BITS = 1 << 19
 _MAX_BITS_WITHOUT_BOUND = 1 << 14
@@ -106,8 +107,10 @@ def squared_modulus(value: Expr) -> Expr:
 def tidy(value: Expr) -> Expr:
     """The same number with its products multiplied out, unless that would be long."""
     if value.is_Atom or _expanded_terms(value) > _MAX_EXPANDED_TERMS:
-        return value
-    return value.expand(power_base=False, power_exp=False, log=False)
+        return opened(value)
+    expanded = value.expand(power_base=False, power_exp=False, log=False)
+    unsealed = opened(expanded)
+    return expanded if unsealed == expanded else tidy(unsealed)
 
 
 def _expanded_terms(value: Expr) -> int:
@@ -120,6 +123,15 @@ def _expanded_terms(value: Expr) -> int:
     else:
         total = math.prod(counts)
     return min(total, 1 << 30)
+
+
+def is_algebraic(value: Expr) -> bool:
+    """Whether it is written with rationals, roots and roots of unity alone."""
+    try:
+        _sizes(value, {}, set())
+    except _NotAlgebraic:
+        return False
+    return True
 
 
 def _separation_bits(value: Expr) -> int | None:
@@ -150,6 +162,8 @@ def _sizes(value: Expr, generators: dict[object, int], orders: set[int]) -> tupl
     if isinstance(value, Root):
         generators[value] = len(value.coefficients) - 1
         return max(c.bit_length() for c in value.coefficients) + 1, value.coefficients[-1].bit_length()
+    if isinstance(value, Sealed):
+        return _sizes(value.args[0], generators, orders)
     if value.is_Add or value.is_Mul:
         parts = [_sizes(argument, generators, orders) for argument in value.args]
         bottom = sum(low for _, low in parts)

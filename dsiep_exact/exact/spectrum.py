@@ -6,15 +6,16 @@ from functools import cached_property
 
 import numpy as np
 import sympy
-from flint import acb, acb_poly, arb, ctx, fmpq, fmpq_poly, fmpz_poly
+from flint import acb, acb_poly, arb, ctx, fmpq, fmpq_poly
 from sympy import Expr
 
 from ..clock import tick
 from ..errors import Unsettled
 from .balls import accurate_ball, approximate, ball
+from .isolation import Coefficients, irreducible_factors
 from .parse import written_bits
 from .rationals import gaussian_parts, guess_fraction, nearest_integer, to_fmpq, to_sympy
-from .roots import Coefficients, Root, root_of_unity, roots_of_irreducible
+from .roots import Root, root_of_unity, roots_of_irreducible
 from .signs import conjugate, is_real, is_zero, sign, squared_modulus, tidy
 
 _ORDER_BITS = 256
@@ -23,6 +24,8 @@ _MAX_GUESSED_DEGREE = 64
 
 
 def _rank(value: Expr) -> int:
+    if not value.is_Rational:
+        tick()
     enclosure = accurate_ball(value, _ORDER_BITS + 64)
     with ctx.workprec(_ORDER_BITS + 64):
         return -int(nearest_integer((enclosure.real + enclosure.imag / arb.pi()) * 2**_ORDER_BITS))
@@ -38,20 +41,32 @@ class Spectrum:
     """The values in descending order of Re + Im/pi, which is the order that proofs refer to."""
 
     def __init__(self, values: Iterable[Expr], minimal: dict[Expr, Coefficients] | None = None) -> None:
-        self.values = sorted(values, key=_rank)
-        self.n = len(self.values)
-        self.minimal = dict(minimal or {})  # the irreducible polynomial of each value, where known
+        self._unsorted = list(values)
+        self.n = len(self._unsorted)
+        self._minimal = dict(minimal or {})
+        self._given: fmpq_poly | None = None
         self._power_sums: list[fmpq] = []
 
     @classmethod
     def of_polynomial(cls, polynomial: fmpq_poly) -> "Spectrum":
-        values, minimal = [], {}
-        for factor, multiplicity in polynomial.numer().factor()[1]:
-            tick("isolating roots")
-            roots = roots_of_irreducible(factor)
-            values += roots * multiplicity
-            minimal.update(dict.fromkeys(roots, tuple(map(int, factor.coeffs()))))
-        return cls(values, minimal)
+        """The roots are isolated on first use, so that a problem can be stated however long that takes."""
+        spectrum = cls([])
+        spectrum.n, spectrum._given = polynomial.degree(), polynomial / polynomial.leading_coefficient()
+        return spectrum
+
+    @cached_property
+    def _factors(self) -> list[tuple[Coefficients, int]]:
+        return [] if self._given is None else irreducible_factors(self._given.numer())
+
+    @cached_property
+    def minimal(self) -> dict[Expr, Coefficients]:
+        """The irreducible polynomial of each value, where known."""
+        return self._minimal | {root: factor for factor, _ in self._factors for root in roots_of_irreducible(factor)}
+
+    @cached_property
+    def values(self) -> list[Expr]:
+        roots = [root for factor, count in self._factors for root in roots_of_irreducible(factor) * count]
+        return sorted([*self._unsorted, *roots], key=_rank)
 
     def part(self, indices: Iterable[int]) -> "Spectrum":
         return Spectrum((self.values[i] for i in indices), self.minimal)
@@ -66,8 +81,8 @@ class Spectrum:
     def find(self, value: Expr) -> list[int]:
         """Every position that holds exactly this value."""
         point = approximate(value)
-        with np.errstate(invalid="ignore"):
-            far = np.abs(self.doubles - point) > _NEAR * (1 + abs(point))
+        # Equal numbers have doubles that differ by a rounding at most, so this filter drops none.
+        far = np.abs(self.doubles - point) > _NEAR * (1 + abs(point))
         return [int(i) for i in np.flatnonzero(~far) if _equal(self.values[i], value)]
 
     @cached_property
@@ -77,6 +92,7 @@ class Spectrum:
         seen: set[int] = set()
         for i, value in enumerate(self.values):
             if i not in seen:
+                tick()
                 groups.append(self.find(value))
                 seen.update(groups[-1])
         return groups
@@ -106,8 +122,10 @@ class Spectrum:
     @cached_property
     def moduli(self) -> list[int]:
         """The sign of |value| - 1 at each position."""
-        return [sign(squared_modulus(value) - 1) if abs(abs(z) - 1) < 1e-9 else 1 if abs(z) > 1 else -1
-                for value, z in zip(self.values, self.doubles, strict=True)]  # fmt: skip
+        with ctx.workprec(64):
+            sizes = [abs(z) for z in self.balls()]
+        return [1 if size > 1 else -1 if size < 1 else sign(squared_modulus(value) - 1)
+                for value, size in zip(self.values, sizes, strict=True)]  # fmt: skip
 
     @cached_property
     def blocks(self) -> list[tuple[int, ...]]:
@@ -118,6 +136,8 @@ class Spectrum:
     @cached_property
     def polynomial(self) -> fmpq_poly | None:
         """The monic polynomial with these roots if it is proved rational, and otherwise None."""
+        if self._given is not None:
+            return self._given
         try:
             self._find_minimal_polynomials()
             multiplicities = defaultdict(list)
@@ -151,8 +171,8 @@ class Spectrum:
                 if (guess := guess_fraction(coefficient.real, 1 << 900)) is None:
                     return
                 guesses.append(guess)
-        for factor, _ in fmpq_poly(guesses).numer().factor()[1]:
-            self.minimal.update({v: tuple(map(int, factor.coeffs())) for v in unknown if _is_root(factor, v)})
+        for factor, _ in irreducible_factors(fmpq_poly(guesses).numer()):
+            self.minimal.update({value: factor for value in unknown if _is_root(factor, value)})
 
     @cached_property
     def input_bits(self) -> int:
@@ -201,8 +221,8 @@ class Spectrum:
         return product
 
 
-def _is_root(polynomial: fmpz_poly, value: Expr) -> bool:
-    return is_zero(sympy.Add(*(int(c) * value**k for k, c in enumerate(polynomial.coeffs()))))
+def _is_root(polynomial: Coefficients, value: Expr) -> bool:
+    return is_zero(sympy.Add(*(c * value**k for k, c in enumerate(polynomial))))
 
 
 def _extend_power_sums(sums: list[fmpq], polynomial: fmpq_poly, count: int) -> None:

@@ -1,12 +1,12 @@
 """Exact numbers to text that both `parse_number` and SymPy read back."""
 
-from flint import arb, fmpq, fmpq_poly, fmpz
+from flint import arb, ctx, fmpq, fmpq_poly, fmpz
 from sympy import Expr
 from sympy.printing.str import StrPrinter
 
 from .balls import accurate_ball
 from .parse import written_bits
-from .rationals import to_fmpq
+from .rationals import midpoint, to_fmpq
 from .roots import Root
 from .signs import is_real, is_zero
 
@@ -54,9 +54,19 @@ def rounded_text(value: arb | fmpq, digits: int = 6) -> str:
     return str((mantissa.rstrip("0").rstrip(".") if "." in mantissa else mantissa) + mark + exponent)
 
 
-def upper_bound_text(value: arb) -> str:
-    """Two digits of a number that is at least every point of this nonnegative ball."""
-    return rounded_text(arb(value.upper()) * fmpq(106, 100), 2)
+def upper_bound_text(value: arb | fmpq) -> str:
+    """The least number of three digits that is at least every point of this nonnegative ball.
+
+    >>> upper_bound_text(fmpq(1, 10)), upper_bound_text(fmpq(1, 3 * 10**40))
+    ('0.1', '3.34e-41')
+    """
+    top = value if isinstance(value, fmpq) else midpoint(value) + midpoint(value.rad())
+    with ctx.workprec(64):
+        if not top:
+            return "0"
+        unit = fmpq(10) ** (int((arb(top).log() / arb(10).log()).mid().floor().unique_fmpz()) - 2)
+        unit *= 10 if top > 1000 * unit else 1
+        return rounded_text((top / unit).ceil() * unit, 3)
 
 
 def short_text(value: Expr) -> str:

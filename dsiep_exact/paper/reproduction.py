@@ -14,7 +14,7 @@ from ..read.problems import read_problem
 from ..search.arithmetic import Multiprecision
 from ..search.dykstra import Dykstra
 from ..search.projection import Iterate, alternate, nonnegative_part, symmetric_projection
-from ..verification import verify
+from ..verify_call import verify
 from . import printed
 
 TITLE = (
@@ -61,6 +61,10 @@ def _until(iterates: Iterator[Iterate], tolerance: float) -> tuple[int, Iterate]
     return next((count, iterate) for count, iterate in enumerate(iterates, 1) if iterate.residual <= tolerance)
 
 
+def _ten_digits(matrix: np.ndarray) -> np.ndarray:
+    return np.frompyfunc(lambda x: _mp.mpf(_mp.nstr(x, 10)), 1, 1)(matrix)
+
+
 def _appendix_a() -> list[Item]:
     start = _values(printed.A_START)
     onto_spectrum = symmetric_projection(_spectrum(printed.REAL_LIST_4), _NUMBERS)
@@ -68,10 +72,12 @@ def _appendix_a() -> list[Item]:
     first = next(iterates)
     steps, last = _until(iterates, 1e-9)
     other_limit = (
-        f"Not reproduced. With sorted eigenvalues the loop ends, after {steps} steps, at another nonnegative matrix "
-        "with this spectrum. The listing pairs the list with Maple's unsorted eigenvectors, and their order is not "
-        "printed: that is the likely cause, but it is not confirmed."
+        f"Not reproduced. From the printed start the loop ends, after {steps} steps, at another nonnegative matrix "
+        "with this spectrum. The printed Y is a fixed point of the loop, so it probably ends another run; that is "
+        "not confirmed."
     )
+    again = next(alternate(_values(printed.A_FINAL_Y), lambda y: _ten_digits(onto_spectrum(y)), nonnegative_part))
+    fixed = "One step of the loop, with X rounded to Maple's 10 digits, leaves all 16 entries as they are."
     return [
         _compared("first X", printed.A_FIRST_X, first.isospectral),
         _compared("first Y", printed.A_FIRST_Y, first.constrained),
@@ -79,6 +85,13 @@ def _appendix_a() -> list[Item]:
         _compared("final Y", printed.A_FINAL_Y, last.constrained, other_limit),
         _compared(
             "final norm of X - Y", printed.A_FINAL_NORM, last.residual, "Not reproduced: it belongs to that other run."
+        ),
+        _compared("one more step from the printed final Y", printed.A_FINAL_Y, again.constrained, fixed),
+        _compared(
+            "the norm of X - Y at that step",
+            printed.A_FINAL_NORM,
+            again.residual,
+            "It is so small that rounding in the printed run decides its later digits.",
         ),
         _compared(
             "eigenvalues of the printed final Y", printed.A_EIGENVALUES, _eigensystem(_values(printed.A_FINAL_Y))[0]

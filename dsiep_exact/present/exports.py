@@ -1,6 +1,7 @@
 """A matrix for a paper or for another system. The scripts end in a check that should print true."""
 
 import io
+import math
 import re
 from dataclasses import dataclass
 from typing import Any
@@ -8,11 +9,17 @@ from typing import Any
 import numpy as np
 import sympy
 
+from ..certify import more_places
 from ..errors import InputError
 from ..exact.parse import parse_number
 from ..exact.problem import Problem
+from ..exact.rationals import gaussian_parts
+from ..exact.signs import is_algebraic
 from .formats import FORMATS
 from .fractions import Texts, over_common_denominator
+
+_DOUBLE_PLACES = 20
+_LEAST_CHECKED_DIGITS = 15
 
 
 @dataclass(frozen=True)
@@ -39,7 +46,7 @@ _DIALECTS = {
         "errors := [coeffs(expand(CharacteristicPolynomial(A, x) - p), x),\n"
         "  op(convert(A . u - u, list)), op(convert(Transpose(A) . u - u, list)){symmetry}]:",
         "andmap(e -> evalb(simplify(e) = 0), errors) and andmap(e -> is(e >= 0), convert(A, set));",
-        "evalb(max(map(abs, evalf(errors))) <= {tolerance} and min(A) >= 0);",
+        "evalb(max(map(abs, evalf(errors))) <= {tolerance} and min(evalf(A)) >= -{tolerance});",
         ", op(convert(A - Transpose(A), set))",
     ),
     "mathematica": Dialect(
@@ -50,17 +57,17 @@ _DIALECTS = {
         "errors = Join[CoefficientList[(-1)^{n} CharacteristicPolynomial[A, x] - p, x],\n"
         "  Total[A] - 1, Total[Transpose[A]] - 1{symmetry}];",
         "AllTrue[RootReduce[errors], # == 0 &] && AllTrue[RootReduce[Flatten[A]], # >= 0 &]",
-        "Max[Abs[N[errors, {{Infinity, {precision}}}]]] <= {tolerance} && Min[A] >= 0",
+        "Max[Abs[N[errors, {{Infinity, {precision}}}]]] <= {tolerance} && Min[N[A, {precision}]] >= -{tolerance}",
         ", Flatten[A - Transpose[A]]",
     ),
     "sage": Dialect(
         "# {}",
         "[{}]",
         ",\n  ",
-        "x = polygen(QQbar)\nA = matrix(QQbar, [\n  {rows}]) / {denominator}\np = x.parent()({polynomial})\n"
+        "K = {field}\nx = polygen(K)\nA = matrix(K, [\n  {rows}]) / {denominator}\np = x.parent()({polynomial})\n"
         "errors = (A.charpoly()(x) - p).list() + [sum(v) - 1 for v in A.rows() + A.columns()]{symmetry}",
         "print(all(e == 0 for e in errors) and all(AA(a) >= 0 for a in A.list()))",
-        "print(all(abs(e) <= {tolerance} for e in errors) and all(AA(a) >= 0 for a in A.list()))",
+        "print(all(abs(e) <= {tolerance} for e in errors) and all(a.real() >= -{tolerance} for a in A.list()))",
         " + (A - A.transpose()).list()",
         "pi",
     ),
@@ -108,38 +115,47 @@ def _latex(claim: str, denominator: str, rows: Texts, exact: bool) -> str:
 
 def _matlab(certificate: dict[str, Any], problem: Problem, claim: str, denominator: str, rows: Texts) -> str:
     if len(denominator) > 15 or not all(entry.isdigit() for row in rows for entry in row):
-        denominator, rows = "1", certificate["matrix"]
+        denominator, rows = "1", more_places(certificate, problem, _DOUBLE_PLACES)
+    n = problem.n
+    tolerance = f"{n} * 1e-13"
+    if certificate["status"] == "numerical":  # an error e in each entry moves the trace of A^k by k n e at most
+        tolerance += f" + {min(n, 30) * n} * 1e-{len(rows[0][0].partition('.')[2])}"
     body = ";\n  ".join(" ".join(row) for row in rows)
     values = ", ".join(f"{z.real!r}{z.imag:+}i" for z in problem.spectrum.doubles.tolist())
     symmetry = "; A(:) - reshape(A', [], 1)" * problem.symmetric
     return (
         f"% {claim}\n% The check below runs in doubles, so it is no proof.\nA = [\n  {body}] / {denominator};\n"
-        f"lambda = [{values}];\nk = (1:min({problem.n}, 30))';\n"
+        f"lambda = [{values}];\nk = (1:min({n}, 30))';\ntol = {tolerance};\n"
         f"errors = [arrayfun(@(m) trace(A^m) - sum(lambda.^m), k); sum(A, 2) - 1; sum(A, 1)' - 1{symmetry}];\n"
-        f"disp(mat2str(max(abs(errors)) < {problem.n} * 1e-13 && min(A(:)) >= 0))\n"
+        f"disp(mat2str(max(abs(errors)) < tol && min(A(:)) >= -tol))\n"
     )
 
 
 def _script(certificate: dict[str, Any], problem: Problem, name: str, claim: str, denominator: str, rows: Texts) -> str:
     dialect, n, digits = _DIALECTS[name], problem.n, certificate["digits"]
     exact = certificate["status"] == "exact"
+    if certificate["status"] != "numerical":
+        digits = max(digits, _LEAST_CHECKED_DIGITS)
+    # An error e in each entry moves a coefficient by at most n^2 2^n e, so the script carries that many more places.
+    places = digits + math.ceil(math.log10(n * n) + n * math.log10(2))
     if not exact:  # as integers, since each system would round a long decimal in its own way
+        rows = more_places(certificate, problem, places)
         denominator = f"10^{len(rows[0][0].partition('.')[2])}"
         rows = [[re.sub(r"^(-?)0*(?=\d)", r"\1", entry.replace(".", "")) for entry in row] for row in rows]
-    wrap = "QQbar({})" if name == "sage" else "({})"
+    numbers = [*map(parse_number, {*certificate.get("spectrum", ()), *(entry for row in rows for entry in row)})]
+    # GP evaluates roots in floating point, and no system decides equalities between transcendental numbers.
+    exact = exact and all(gaussian_parts(x) if name == "gp" else is_algebraic(x) for x in numbers)
+    wrap = "K({})" if name == "sage" else "({})"
     polynomial = certificate.get("charpoly") or "*".join(f"(x - {wrap.format(v)})" for v in certificate["spectrum"])
-    body = dialect.between_rows.join(dialect.row.format(", ".join(row)) for row in rows)
-    if name == "gp" and re.search("sqrt|cos|sin|exp|pi|E|\\*\\*\\(", body + polynomial):
-        exact = False  # GP evaluates these in floating point
     fields = {
         "n": n,
-        "rows": _spelled(body, name),
+        "rows": _spelled(dialect.between_rows.join(dialect.row.format(", ".join(row)) for row in rows), name),
         "denominator": denominator,
         "polynomial": _spelled(polynomial, name),
-        "precision": digits + n + 20,
+        "precision": places + n + 20,
+        "field": "QQbar" if exact else f"ComplexField({4 * (places + n + 20)})",
         "symmetry": dialect.symmetry * problem.symmetric,
-        # To first order, an error e in each entry moves a coefficient by at most n^2 2^n e.
-        "tolerance": f"{n}^2*2^{n}/10^{digits}",
+        "tolerance": f"1/10^{digits}",
     }
     notes = [claim] + ["The check below allows for rounding, so it is no proof."] * (not exact)
     check = dialect.exact_check if exact else dialect.decimal_check

@@ -9,7 +9,7 @@ from .fractions import Texts, over_common_denominator
 if TYPE_CHECKING:
     from ..birkhoff_polytope import Nearest
     from ..screening import Conditions
-    from ..verification import Verification
+    from ..verification.report import Verification
 
 WIDTH = 110
 _MAX_SHOWN_ORDER = 12
@@ -55,7 +55,7 @@ def abridged(rows: Texts) -> Texts:
     return [*kept[:_CORNER], ["..."] * len(kept[0]), *kept[_CORNER:]]
 
 
-def displayed_matrix(matrix: Texts, exact: Texts | None) -> tuple[str, str, Texts]:
+def displayed_matrix(matrix: Texts, exact: Texts | None, advice: str) -> tuple[str, str, Texts]:
     """A caption, a denominator and the entries: exact if they fit a line, and otherwise cut to fit."""
     n = len(matrix)
     corners = ", corners only" * (n > _MAX_SHOWN_ORDER)
@@ -67,12 +67,12 @@ def displayed_matrix(matrix: Texts, exact: Texts | None) -> tuple[str, str, Text
     rows = abridged(matrix)
     length = min(max(WIDTH // len(rows) - 2, 7), 22)
     whole = length >= len(matrix[0][0]) and not corners and not exact
-    caption = "in decimals" if whole else f"leading digits{corners}; --json, -o and --format give all of it"
+    caption = "in decimals" if whole else f"leading digits{corners}; {advice} all of it"
     return caption, "1", [["0" if not entry.strip("0.") else entry[:length] for entry in row] for row in rows]
 
 
-def matrix_lines(matrix: Texts, exact: Texts | None) -> list[str]:
-    caption, denominator, rows = displayed_matrix(matrix, exact)
+def matrix_lines(matrix: Texts, exact: Texts | None, advice: str = "--json, -o and --format give") -> list[str]:
+    caption, denominator, rows = displayed_matrix(matrix, exact, advice)
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     heading = labelled("Matrix", caption + (f": 1/{denominator} times" if denominator != "1" else ""))
     return [heading, *("  " + "  ".join(map(str.rjust, row, widths)) for row in rows)]
@@ -126,12 +126,10 @@ def verification_report(verification: "Verification") -> str:
         near = f"a true realization lies within {verification.distance} of this matrix, entry by entry"
         claim = "this very matrix is a realization" if verification.distance == "0" else near
         lines.append(labelled("Proved", f"{claim} (certificate: {verification.certificate['status']})"))
-    elif problem and verification:
-        lines.append(labelled("Not proved", "that a true realization lies near this matrix"))
     return "\n".join([*lines, labelled("Result", verification.outcome)])
 
 
 def nearest_report(answer: "Nearest") -> str:
     state = "converged" if answer.converged else "not converged when the time limit passed"
     summary = f"{state}; the sums are off by {answer.residual}; distance from the input {answer.distance}"
-    return "\n".join([*matrix_lines(answer.matrix, None), labelled("Result", summary)])
+    return "\n".join([*matrix_lines(answer.matrix, None, "--json gives"), labelled("Result", summary)])

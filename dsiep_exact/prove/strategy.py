@@ -8,7 +8,7 @@ from ..errors import Rejected, Unsettled
 from ..exact.problem import Problem
 from ..exact.spectrum import Spectrum
 from ..refute.simple import simple_refutation
-from ..schedule import Search, Task, interleave
+from ..schedule import Search, Task, in_turn, interleave
 from ..search.progress import Progress
 from .closed_forms import fourier_forms, orthogonal_basis_proofs
 from .recognition import recognised_proofs
@@ -26,19 +26,10 @@ def existence_proofs(problem: Problem, progress: Progress) -> Search:
     if problem.n == 1:
         yield _IDENTITY
         return
-    if all(spectrum.real):
-        yield from orthogonal_basis_proofs(spectrum, progress.rng)
-    if not problem.symmetric and (parts := cycles(spectrum)):
-        yield _permutation_proof(parts)
-    last_resort = []
-    for proof, matrix in fourier_forms(spectrum, progress.rng):
-        yield from recognised_proofs(spectrum, matrix)
-        # Elsewhere a search gives shorter entries, or a zero entry among roots is slow to prove.
-        small = problem.n <= 4
-        if (small or printable(spectrum)) if matrix.min() < 1e-9 else (small and spectrum.polynomial is None):
-            yield proof
-        else:
-            last_resort.append(proof)
+    last_resort: list[Proof] = []
+    yield from in_turn(
+        _real_forms(spectrum, progress), _permutations(problem), _fourier(problem, progress, last_resort)
+    )
     yield 0.002
     searched = searched_proofs(problem, progress)
     routes: list[tuple[Search, float, float]] = [(iter(last_resort), 1, 0.5)]
@@ -49,6 +40,28 @@ def existence_proofs(problem: Problem, progress: Progress) -> Search:
     else:
         routes.append((searched, 1, 0))
     yield from interleave(routes)
+
+
+def _real_forms(spectrum: Spectrum, progress: Progress) -> Search:
+    if all(spectrum.real):
+        yield from orthogonal_basis_proofs(spectrum, progress.rng)
+
+
+def _permutations(problem: Problem) -> Search:
+    if not problem.symmetric and (parts := cycles(problem.spectrum)):
+        yield _permutation_proof(parts)
+
+
+def _fourier(problem: Problem, progress: Progress, last_resort: list[Proof]) -> Search:
+    spectrum = problem.spectrum
+    for proof, matrix in fourier_forms(spectrum, progress.rng):
+        yield from recognised_proofs(spectrum, matrix)
+        # Elsewhere a search gives shorter entries, or a zero entry among roots is slow to prove.
+        small = problem.n <= 4
+        if (small or printable(spectrum)) if matrix.min() < 1e-9 else (small and spectrum.polynomial is None):
+            yield proof
+        else:
+            last_resort.append(proof)
 
 
 def proved(problem: Problem, progress: Progress) -> Task:

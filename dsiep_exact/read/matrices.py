@@ -10,7 +10,7 @@ from sympy import Expr
 
 from ..checker.fields import Rows
 from ..clock import tick
-from ..errors import InputError, excerpt
+from ..errors import InputError, Unsettled, excerpt
 from ..exact.balls import approximate
 from ..exact.parse import parse_number
 from ..exact.signs import is_real
@@ -52,7 +52,11 @@ class InputMatrix:
             if not self.text(i, j):
                 raise InputError("it is empty")
             value = parse_number(self.text(i, j))
-            if not is_real(value):
+            try:
+                real = is_real(value)
+            except Unsettled as obstacle:
+                raise InputError(f"cannot tell whether {excerpt(self.text(i, j))} is real: {obstacle}") from None
+            if not real:
                 raise InputError(f"{excerpt(self.text(i, j))} is not real")
         return value
 

@@ -12,7 +12,7 @@ Point = tuple[fmpq, fmpq]
 
 ROUNDING = fmpq(2, 10**12)
 _MACHINE_DIGITS = 19
-_FINE_PLACES = 13
+FINE_PLACES = 13
 _MACHINE_NUMBER = re.compile(rf"\(?[-+]? ?{DECIMAL}(?: ?[-+] ?{DECIMAL})?(?: ?\*? ?[ijI])?\)?")
 
 
@@ -30,7 +30,7 @@ def looks_machine_made(cells: list[str]) -> bool:
         return False
     text = " ".join(cells)
     mantissas = (numeral.lower().partition("e")[0].replace(".", "").strip("0") for numeral in re.findall(DECIMAL, text))
-    return max(map(len, mantissas)) <= _MACHINE_DIGITS and max(decimal_places(text), default=0) >= _FINE_PLACES
+    return max(map(len, mantissas)) <= _MACHINE_DIGITS and max(decimal_places(text), default=0) >= FINE_PLACES
 
 
 def mended(points: list[Point], reach: fmpq, to_real_axis: bool) -> list[Point]:

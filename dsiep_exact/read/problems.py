@@ -86,8 +86,8 @@ def _list_problem(cells: list[str], floats: bool, symmetric: bool) -> Problem:
     if floats or looks_machine_made(cells):
         values, notes = _mended_values(values, cells, symmetric)
     problem = Problem.of_values(values, symmetric=symmetric, adjustments=tuple(notes))
-    places = [place for cell in cells for place in decimal_places(cell)]
-    return replace(problem, last_place=max(places)) if places and 0 < max(places) < 1000 else problem
+    places = {value: max(decimal_places(cell), default=0) for value, cell in zip(values, cells, strict=True)}
+    return replace(problem, places={value: count for value, count in places.items() if 0 < count < 1000})
 
 
 def _mended_values(values: list[Expr], cells: list[str], symmetric: bool) -> tuple[list[Expr], list[str]]:

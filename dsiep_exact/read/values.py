@@ -7,11 +7,10 @@ from typing import Any
 import numpy as np
 import sympy
 from flint import fmpq, fmpz
-from mpmath.libmp import from_str, prec_to_dps, to_str
 
 from ..errors import InputError, excerpt
-from ..exact.text import exact_text
 from .notation import plain
+from .symbolic import float_text, symbolic_text
 
 
 def cell_text(value: Any) -> str:
@@ -25,10 +24,7 @@ def cell_text(value: Any) -> str:
     if isinstance(value, bool | np.bool_):
         raise InputError(f"{value} is not a number")
     if isinstance(value, sympy.Expr):
-        rationals = {x: sympy.Symbol(f"({_float_text(x._mpf_, x._prec)})") for x in value.atoms(sympy.Float)}
-        with sympy.evaluate(False):
-            spelled = value.xreplace(rationals)
-        return exact_text(spelled).strip() if not value.is_Float else _float_text(value._mpf_, value._prec)
+        return symbolic_text(value)
     if isinstance(value, fmpq | fmpz):
         return str(value)
     if isinstance(value, numbers.Rational):
@@ -36,18 +32,11 @@ def cell_text(value: Any) -> str:
     if isinstance(value, float | np.floating | Decimal):
         return str(value)
     if hasattr(value, "_mpf_") and hasattr(value, "context"):
-        return _float_text(value._mpf_, max(value.context.prec, value._mpf_[3]))
+        return float_text(value._mpf_, max(value.context.prec, value._mpf_[3]))
     if isinstance(value, numbers.Complex):
         real, imaginary = cell_text(value.real), cell_text(value.imag)
         return f"{real}{'' if imaginary.startswith('-') else '+'}{imaginary}{'j' if imaginary[-1].isdigit() else '*j'}"
     raise InputError(f"{excerpt(value)} is not a number")
-
-
-def _float_text(raw: tuple[int, ...], bits: int) -> str:
-    """The shortest of the usual lengths that reads back as the same float."""
-    digits = prec_to_dps(bits)
-    texts = [to_str(raw, digits + extra) for extra in range(4)]
-    return next((text for text in texts if from_str(text, bits, "n") == raw), texts[-1])
 
 
 def is_machine_float(value: Any) -> bool:

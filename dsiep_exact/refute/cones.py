@@ -19,6 +19,7 @@ from ..search.isospectral import helmert
 
 _FRESH_PENALTY = 0.07  # a new vector costs 2^(n-2) cells, and a cut costs 2
 _NARROWEST = 1e-10
+_LOPSIDED = 1 << 200
 
 
 def cone_refutations(problem: Problem) -> Search:
@@ -157,5 +158,7 @@ class _Relaxation:
         if not widths[a, b] > _NARROWEST:
             return None
         long_a, long_b = lengths((cone[a], cone[b]))
+        if max(long_a, long_b) > _LOPSIDED * min(long_a, long_b):
+            return None
         p, q = (max(1, round(8 * length / min(long_a, long_b))) for length in (long_b, long_a))
         return {"vector": k, "cut": f"{a} {b} {p} {q}"}, halves(cell, k, a, b, p, q)

@@ -16,6 +16,7 @@ from ..checker.regions import karpelevich_excess
 from ..clock import tick
 from ..errors import Rejected, Unsettled
 from ..exact.problem import Problem
+from ..schedule import contained
 from ..screening import screen
 
 MAX_SPLITS = 1_024
@@ -31,7 +32,7 @@ def simple_refutation(problem: Problem) -> Proof | None:
 def structural_refutation(problem: Problem) -> Proof | None:
     """A checked proof for a list that has passed the necessary conditions."""
     for source in (_inequalities, _regions, _blocks, _patterns):
-        with suppress(Unsettled):
+        with contained():
             for proof in source(problem):
                 with suppress(Rejected, Unsettled):
                     refutation_from(problem, proof)

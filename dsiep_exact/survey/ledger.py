@@ -64,6 +64,8 @@ class Ledger:
                 fcntl.lockf(self.file, fcntl.LOCK_EX | fcntl.LOCK_NB)
             except (BlockingIOError, PermissionError):
                 raise InputError(f"another survey is writing {self.path}") from None
+            except OSError:
+                print(f"{self.path} cannot be locked here, so run one survey on it at a time", file=sys.stderr)
 
     def _foreign(self, number: int) -> InputError:
         return InputError(f"line {number} of {self.path} is not a survey result; choose a new output file")

@@ -1,19 +1,27 @@
 """Running cases in local processes or on a Dask cluster, a bounded number at a time."""
 
 import itertools
+import logging
 import multiprocessing
 import os
 import signal
+import sys
 import threading
-from collections.abc import Iterator
-from concurrent.futures import FIRST_COMPLETED, Future, ProcessPoolExecutor, wait
+import time
+from collections.abc import Iterable, Iterator
+from concurrent.futures import FIRST_COMPLETED, CancelledError, Future, ProcessPoolExecutor, wait
 from concurrent.futures.process import BrokenProcessPool
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
+from typing import Any
 
 from ..errors import InputError
 from .cases import Case, failure_line, solve_case
 
 _QUEUED_PER_WORKER = 3
+_MOST_WINDOWS_WORKERS = 61
+_WORKER_PATIENCE = 15.0  # seconds that a scheduler may be without a worker
+_POLL = 0.01
+_RESUME = "what is done is kept, so run the same command again to resume"
 
 
 def core_count() -> int:
@@ -50,6 +58,7 @@ def run_locally(cases: Iterator[Case], jobs: int) -> Iterator[str]:
     if jobs == 1:
         yield from map(solve_case, cases)
         return
+    jobs = min(jobs, _MOST_WINDOWS_WORKERS) if sys.platform == "win32" else jobs
     while True:
         running: dict[Future[str], Case] = {}
         unsent: list[Case] = []
@@ -78,7 +87,7 @@ def _alone(case: Case) -> str:
 
 def run_on_dask(cases: Iterator[Case], address: str) -> Iterator[str]:
     try:
-        from distributed import Client, KilledWorker, as_completed
+        from distributed import Client, KilledWorker
     except ImportError:
         raise InputError(
             "--scheduler needs Dask: install this package with its extra, as in pip install '.[dask]'"
@@ -87,25 +96,49 @@ def run_on_dask(cases: Iterator[Case], address: str) -> Iterator[str]:
         client = Client(address, timeout=10, set_as_default=False)
     except (OSError, ValueError):
         raise InputError(f"cannot reach a Dask scheduler at {address}") from None
-    with client:
-        running: dict[object, Case] = {}
-        finished = as_completed(loop=client.loop)
-
-        def top_up() -> None:
-            room = _QUEUED_PER_WORKER * max(sum(client.nthreads().values()), 1) - len(running)
+    logging.disable(logging.CRITICAL)  # Dask's tracebacks would bury the one line below
+    running: dict[Any, Case] = {}
+    try:
+        while True:
+            room = _QUEUED_PER_WORKER * _threads(client, address) - len(running)
             for case in itertools.islice(cases, max(room, 0)):
-                future = client.submit(solve_in_turn, case, pure=False)
-                running[future.key] = case
-                finished.add(future)
+                running[client.submit(solve_in_turn, case, pure=False)] = case
+            if not running:
+                return
+            for future in _finished(running):
+                case = running.pop(future)
+                try:
+                    yield future.result(timeout=_WORKER_PATIENCE)
+                except KilledWorker:
+                    yield failure_line(case, "the worker process died on this list")
+    except InputError:
+        raise
+    except (Exception, CancelledError) as error:  # Dask raises many types, bare ones too, once its scheduler is gone
+        raise InputError(
+            f"the Dask scheduler at {address} closed or failed ({type(error).__name__}); {_RESUME}"
+        ) from None
+    finally:
+        with suppress(Exception):
+            client.close(timeout=2)
+        logging.disable(logging.NOTSET)
 
-        top_up()
-        for future in finished:
-            case = running.pop(future.key)
-            try:
-                yield future.result()
-            except KilledWorker:
-                yield failure_line(case, "the worker process died on this list")
-            top_up()
+
+def _threads(client: Any, address: str) -> int:
+    """How many threads the workers have, once there is one."""
+    end = time.monotonic() + _WORKER_PATIENCE
+    while not (count := sum(client.sync(client.scheduler.ncores, callback_timeout=_WORKER_PATIENCE).values())):
+        if time.monotonic() > end:
+            raise InputError(f"the Dask scheduler at {address} has no workers; start some: {_RESUME}")
+        time.sleep(20 * _POLL)
+    return int(count)
+
+
+def _finished(futures: Iterable[Any]) -> list[Any]:
+    """Those that are done, waiting a second at most, so that the loss of every worker is noticed."""
+    end = time.monotonic() + 1
+    while not (done := [future for future in futures if future.done()]) and time.monotonic() < end:
+        time.sleep(_POLL)
+    return done
 
 
 _one_at_a_time = threading.Lock()

@@ -1,0 +1,37 @@
+"""Hiding a number from SymPy, which would otherwise rewrite roots and functions by signs that it takes from floats."""
+
+from typing import Any
+
+from sympy import Expr
+from sympy.printing.precedence import precedence
+
+
+class Sealed(Expr):
+    """Equal to its one argument. To SymPy it is an unknown, so only rewrites that hold for every value apply."""
+
+    is_number = False
+    is_commutative = True
+
+    @property
+    def precedence(self) -> int:
+        return int(precedence(self.args[0]))
+
+    def _sympystr(self, printer: Any) -> str:
+        return str(printer._print(self.args[0]))
+
+    def _latex(self, printer: Any) -> str:
+        return rf"\left({printer._print(self.args[0])}\right)"
+
+
+def opened(value: Expr) -> Expr:
+    """The same number, with no seal left on what is only added, multiplied or raised to a whole power."""
+    if not value.has(Sealed):
+        return value
+    if isinstance(value, Sealed):
+        return opened(value.args[0])
+    if value.is_Add or value.is_Mul or (value.is_Pow and value.exp.is_Integer):
+        return value.func(*map(opened, value.args))
+    if value.is_Pow and value.exp.p > value.exp.q:
+        whole = value.exp.p // value.exp.q
+        return opened(value.base) ** whole * value.base ** (value.exp - whole)
+    return value

@@ -1,0 +1,1 @@
+"""Judging a given matrix: "holds" only near a realization, "fails" only where there provably is none."""

@@ -1,0 +1,63 @@
+"""How far the numbers that a writer meant may be from those that were printed."""
+
+from contextlib import suppress
+from dataclasses import dataclass
+
+import sympy
+from flint import fmpq
+
+from ..errors import Unsettled
+from ..exact.problem import Problem
+from ..exact.signs import is_zero
+from ..read.matrices import InputMatrix
+from ..read.mending import FINE_PLACES, ROUNDING
+
+COARSEST = fmpq(1, 20)  # an agreement to no better than this means nothing
+SHORT = 2  # so few places are more likely exact, as in 0.25, than rounded
+_NOISY_DIGITS = 9  # from here on the last digit may be off by floating-point arithmetic, either way
+_LONGEST_DOUBLE = 22
+
+
+@dataclass(frozen=True)
+class Leeway:
+    """An entry may have been rounded or cut off, so the true one is at most `down` below it and `unit` above it."""
+
+    digits: int | None
+
+    @classmethod
+    def of(cls, given: InputMatrix) -> "Leeway":
+        """Whole numbers are exact, and so are short decimals whose rows and columns sum to exactly 1."""
+        digits = given.printed_digits
+        whole = (given.doubles % 1 == 0).all() and all(entry.is_Integer for row in given.rows for entry in row)
+        if digits is None or whole:
+            return cls(None)
+        with suppress(Unsettled):
+            lines = (*given.rows, *zip(*given.rows, strict=True)) if digits <= SHORT else ()
+            if lines and all(is_zero(sympy.Add(*line, -1)) for line in lines):
+                return cls(None)
+        return cls(digits)
+
+    @property
+    def unit(self) -> fmpq:
+        return fmpq(0) if self.digits is None else fmpq(1, 10**self.digits)
+
+    @property
+    def down(self) -> fmpq:
+        return self.unit if (self.digits or 0) >= _NOISY_DIGITS else self.unit / 2
+
+
+def list_leeway(problem: Problem) -> list[fmpq]:
+    """For each position of the list, how far rounding to its typed places may have moved it."""
+
+    def moved(places: int, real: bool) -> fmpq:
+        if problem.last_place is None:
+            return fmpq(0)
+        if FINE_PLACES <= problem.last_place < _LONGEST_DOUBLE:
+            return ROUNDING
+        # A short entry among long ones has lost trailing zeros.
+        return fmpq(1 if real else 3, 2 if real else 4) / 10 ** (places if places > SHORT else problem.last_place)
+
+    spectrum = problem.spectrum
+    return [
+        moved(problem.places.get(value, 0), real) for value, real in zip(spectrum.values, spectrum.real, strict=True)
+    ]

@@ -1,0 +1,139 @@
+"""From the measurements to a verdict. docs/reference.md states what each one claims."""
+
+from dataclasses import replace
+
+from flint import arb, ctx, fmpq
+
+from ..checker.certificate import proof_of
+from ..checker.explicit import is_symmetric
+from ..checker.fields import Rows
+from ..errors import OutOfTime, Unsettled
+from ..exact.problem import Problem
+from ..exact.rationals import bits_for, to_fmpq
+from ..exact.text import upper_bound_text
+from ..read.matrices import InputMatrix
+from ..read.mending import FINE_PLACES
+from ..screening import overall
+from .leeway import COARSEST, SHORT, Leeway, list_leeway
+from .nearby import Neighbour, Neighbourhood
+from .report import Check, Verification
+from .spectral import Comparison, out_of_reach, polynomial_check
+from .structure import exact_neighbour, structure_checks
+
+_NEAR_UNITS = 10  # times the order: a realization within so many units of the last place is near
+
+
+class Verifier:
+    def __init__(self, given: InputMatrix, symmetric: bool, leeway: Leeway) -> None:
+        self.given, self.symmetric, self.leeway = given, symmetric, leeway
+        self.checks: list[Check] = []
+        self.neighbour: Neighbour | None = None
+
+    def run(self, problem: Problem | None) -> Verification:
+        with ctx.workprec(bits_for(self.leeway.digits or 0) + 256):
+            try:
+                exact = self._structure()
+                if problem:
+                    self._spectrum(exact, problem)
+            except (OutOfTime, Unsettled) as obstacle:
+                self.checks.append(Check("the rest", "unsettled", "", str(obstacle) or "the time limit passed"))
+        found = self.neighbour
+        proved = (found.certificate, upper_bound_text(found.distance)) if found else ()
+        return Verification(tuple(self.checks), self.leeway.digits, problem, *proved)
+
+    @property
+    def _outcome(self) -> str:
+        return overall(check.outcome for check in self.checks)
+
+    def _structure(self) -> Rows | None:
+        """A matrix of the class that the given one stands for, if there is one."""
+        rows = self.given.rows
+        self.checks.extend(structure_checks(rows, self.symmetric, self.leeway))
+        if self._outcome == "fails" or self.leeway.digits is None:
+            return rows if self._outcome == "holds" else None
+        exact = exact_neighbour(rows, self.symmetric or is_symmetric(rows), self.leeway)
+        if exact is None:
+            self.checks.append(
+                Check("all sums at once", "fails", "", "no matrix with these digits meets them together")
+            )
+        return exact
+
+    def _spectrum(self, exact: Rows | None, problem: Problem) -> None:
+        polynomial = polynomial_check(self.given.rows, problem, self.leeway.digits is None)
+        if polynomial.outcome == "holds" and (self.leeway.digits is None or exact is None):
+            self.checks += [polynomial, Check("eigenvalues", "holds", "0")]
+        elif self.leeway.digits is None:
+            self._exact_matrix(polynomial, problem)
+            return
+        else:
+            self.checks.append(polynomial)
+            self._rounded_matrix(exact, problem)
+            return
+        if self._outcome == "holds":
+            self._look_nearby(problem)
+
+    def _exact_matrix(self, polynomial: Check, problem: Problem) -> None:
+        rounding, places = list_leeway(problem), problem.last_place or 0
+        comparison = Comparison(self.given.rows, problem, rounding)
+        if places >= SHORT and comparison.within(rounding):
+            polynomial = replace(polynomial, outcome="reported")
+            outcome = "holds" if places > SHORT else "unsettled"
+            detail = f"they agree to the list's digits ({places} places), though not exactly"
+        else:
+            differs = polynomial.outcome == "fails" and (places < SHORT or not any(rounding))
+            outcome = "fails" if differs or comparison.beyond(rounding) else "unsettled"
+            polynomial = polynomial if outcome == "fails" else replace(polynomial, outcome="reported")
+            detail = comparison.mismatch()
+        self.checks += [polynomial, Check("eigenvalues", outcome, upper_bound_text(comparison.distance), detail)]
+
+    def _rounded_matrix(self, exact: Rows | None, problem: Problem) -> None:
+        rows, unit, places = self.given.rows, self.leeway.unit, problem.last_place or 0
+        rounding = list_leeway(problem) if places > SHORT else [fmpq(0)] * problem.spectrum.n
+        own = min(len(rows) * unit, COARSEST)
+        # A list that is much coarser than the matrix may be rounded, or exact and missed.
+        as_fine = places >= FINE_PLACES or max(rounding) <= own
+        allowed = [own + reach * int(as_fine) for reach in rounding]
+        comparison = Comparison(exact or rows, problem, allowed)
+        close, residual = comparison.within(allowed), upper_bound_text(comparison.distance)
+        trusted = problem if exact else replace(problem, symmetric=False)  # Weyl needs a symmetric stand-in
+        if not close and out_of_reach(rows, unit, trusted, rounding, comparison):
+            self.checks.append(Check("eigenvalues", "fails", residual, comparison.mismatch()))
+        elif exact is None:
+            self.checks.append(Check("eigenvalues", "reported", residual, "distance from the list"))
+        elif self._look_nearby(problem) or (close and _fits_with_room(exact, problem, comparison)):
+            detail = "distance from the list" + "; rounding can move them this far" * (not close)
+            self.checks.append(Check("eigenvalues", "holds", residual, detail))
+        elif close and as_fine and any(rounding):
+            self.checks.append(Check("eigenvalues", "holds", residual, "they agree to the digits of both"))
+        elif not as_fine and comparison.within([own + reach for reach in rounding]):
+            detail = f"they agree to the list's digits, but not to the matrix's; try --digits {places}"
+            self.checks.append(Check("eigenvalues", "unsettled", residual, detail))
+        else:
+            self.checks.append(Check("eigenvalues", *self._by_solving(problem, residual)))
+
+    def _look_nearby(self, problem: Problem) -> bool:
+        self.neighbour = Neighbourhood(self.given, problem, self.leeway.digits).realization(self._near)
+        return bool(self.neighbour and self.neighbour.distance <= self._near)
+
+    @property
+    def _near(self) -> arb:
+        return arb(min(_NEAR_UNITS * self.given.n * self.leeway.unit, COARSEST))
+
+    def _by_solving(self, problem: Problem, residual: str) -> tuple[str, str, str]:
+        neighbourhood = Neighbourhood(self.given, problem, self.leeway.digits)
+        answer = neighbourhood.solved()
+        if answer and answer["status"] == "impossible" and (problem.last_place or 0) <= SHORT:
+            return "fails", residual, f"no matrix has this list ({answer['reason']})"
+        if answer and answer["matrix"]:
+            found = neighbourhood.measured(proof_of(answer))
+            if found and found.distance <= self._near:
+                self.neighbour = found
+                return "holds", residual, "distance from the list; rounding can move them this far"
+        return "unsettled", residual, "the digits cannot tell: no realization was found this near, nor ruled out"
+
+
+def _fits_with_room(exact: Rows, problem: Problem, comparison: Comparison) -> bool:
+    """Putting the list on the eigenvectors of a symmetric matrix moves no entry by more than twice the distance."""
+    spectrum = problem.spectrum
+    least = min(to_fmpq(entry) for row in exact for entry in row)
+    return bool(spectrum.ones and all(spectrum.real) and is_symmetric(exact) and 2 * comparison.distance <= arb(least))
