@@ -20,8 +20,8 @@ from .exact.problem import Problem
 from .files import PathLike
 from .limits import require_method, require_size
 from .read.certificates import single_certificate
+from .read.graphs import read_zeros
 from .read.matrices import read_matrix
-from .read.patterns import read_zeros
 from .read.problems import read_problem, read_tolerance
 from .result import Result
 from .schedule import finish, within
@@ -66,7 +66,8 @@ def realize(
             problem = read_problem(spectrum, charpoly, symmetric)
             require_size(problem.n, digits)
             if zeros is not None:
-                problem = replace(problem, zeros=read_zeros(zeros, problem.n, problem.symmetric))
+                held, notes = read_zeros(zeros, problem.n, problem.symmetric)
+                problem = replace(problem, zeros=held, adjustments=(*problem.adjustments, *notes))
             progress = Progress(np.random.default_rng(seed), _starting_matrix(start, problem.n, digits), digits)
             reach = read_tolerance(tolerance) if tolerance is not None else None
         # At small orders BLAS threads cost more than they save, and would let the core count change the result.

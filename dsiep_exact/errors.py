@@ -5,6 +5,17 @@ class InputError(ValueError):
     """The input cannot be used. The message is one line and names the cause."""
 
 
+class Unreadable(InputError):
+    """A number or a polynomial cannot be parsed. A caller that has the text as it was typed quotes that instead."""
+
+    def __init__(self, text: str, cause: object) -> None:
+        super().__init__(text, str(cause))
+        self.cause = str(cause)
+
+    def __str__(self) -> str:
+        return f"cannot read {excerpt(self.args[0])}: {self.cause}"
+
+
 class Unsettled(Exception):
     """A sign or an equality could not be decided rigorously."""
 

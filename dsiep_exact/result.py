@@ -99,7 +99,7 @@ class Result:
     def __str__(self) -> str:
         from .present.terminal import result_report
 
-        return result_report(self._certificate, self.conditions)
+        return result_report(self._certificate, self._problem, self.conditions)
 
     def __repr__(self) -> str:
         return f"<Result {self.status}, order {self._problem.n}: {self.reason}>"
@@ -107,4 +107,4 @@ class Result:
     def _repr_html_(self) -> str:
         from .present.notebook import result_html
 
-        return result_html(self._certificate)
+        return result_html(self._certificate, self._problem)

@@ -5,8 +5,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from dsiep_exact import InputError, conditions
+from dsiep_exact.read.graphs import read_zeros
 from dsiep_exact.read.matrices import read_matrix
-from dsiep_exact.read.patterns import read_zeros
 from dsiep_exact.read.problems import problem_in_file
 
 WORDS = r"""

@@ -9,8 +9,8 @@ import scipy.sparse
 from dsiep_exact import InputError, conditions
 from dsiep_exact.exact.text import exact_text
 from dsiep_exact.paper.printed import COMPLEX_LIST_4
+from dsiep_exact.read.graphs import read_zeros
 from dsiep_exact.read.matrices import read_matrix
-from dsiep_exact.read.patterns import read_zeros
 from dsiep_exact.read.problems import problem_in_file
 
 COMPLEX = "1, 1/5 + 3*I/10, 1/5 - 3*I/10, -1/1000"
@@ -209,7 +209,7 @@ def test_bad_matrix_files(name, tmp_path):
     ["0 1\n1 2\n", "from,to\n1,2\n2,3\n", "0 1 {}\n1 2 {'weight': 1}\n", "1 1 0\n1 1 1\n0 1 1\n", "[[0, 1], [2, 1]]"],
 )
 def test_masks_and_edge_lists(content, tmp_path):
-    assert read_zeros(saved(tmp_path, content), 3, False) == {(0, 2), (2, 0)}
+    assert read_zeros(saved(tmp_path, content), 3, False)[0] == {(0, 2), (2, 0)}
 
 
 def test_unclear_node_numbers_are_refused():

@@ -5,12 +5,13 @@ from typing import Generic, Protocol, TypeVar
 
 from flint import fmpq, fmpz
 
-from ..errors import InputError, excerpt
+from ..errors import InputError, Unreadable, excerpt
 from ..limits import MAX_NESTING, MAX_NUMBER_DIGITS, MAX_TEXT_CHARACTERS
 
 T = TypeVar("T")
 
 FUNCTIONS = ("sqrt", "cos", "sin", "exp", "cosh", "sinh")
+NOT_FINITE = ("nan", "inf", "infinity", "oo", "zoo")
 DECIMAL = r"(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?"
 _TOKEN = re.compile(rf"{DECIMAL}|[^\W\d]\w*|\*\*|\S")
 _NUMERAL = re.compile(DECIMAL)
@@ -48,7 +49,7 @@ def evaluate(text: str, algebra: Algebra[T]) -> T:
         if parser.token:
             raise InputError(f"unexpected {excerpt(parser.token)}")
     except InputError as error:
-        raise InputError(f"cannot read {excerpt(text)} at character {parser.place + 1}: {error}") from None
+        raise Unreadable(text, error) from None
     return value
 
 
@@ -57,13 +58,13 @@ class _Parser(Generic[T]):
         self.algebra = algebra
         self.minus_one = algebra.rational(fmpq(-1))
         self.matches = _TOKEN.finditer(text)
-        self.depth = self.place = 0
+        self.depth = 0
         self.token = ""
         self.take()
 
     def take(self) -> str:
         taken, match = self.token, next(self.matches, None)
-        self.token, self.place = (match.group(), match.start()) if match else ("", self.place)
+        self.token = match.group() if match else ""
         return taken
 
     def sum(self) -> T:
@@ -108,7 +109,7 @@ class _Parser(Generic[T]):
             return self.algebra.call(self.take(), self.bracketed())
         if _NUMERAL.fullmatch(self.token):
             value = self.algebra.rational(decimal_value(self.token))
-        elif self.token.lower() in ("nan", "inf", "infinity", "oo", "zoo"):
+        elif self.token.lower() in NOT_FINITE:
             raise InputError(f"{self.token} is not a finite number")
         elif self.token[:1].isalpha():
             value = self.algebra.name(self.token)

@@ -8,7 +8,7 @@ from flint import ctx, fmpq, fmpq_poly, fmpz
 from sympy import Expr
 
 from ..clock import tick
-from ..errors import InputError, Unsettled, excerpt
+from ..errors import InputError, Unreadable, Unsettled, excerpt
 from ..limits import MAX_NUMBER_DIGITS, MAX_ORDER, MAX_RADICAND_DIGITS
 from .balls import ball
 from .functions import function, power
@@ -46,7 +46,7 @@ def parse_number(text: str, names: Mapping[str, Expr] | None = None) -> Expr:
     try:
         return evaluate(text, _Numbers(names or {}))
     except Unsettled as error:
-        raise InputError(f"cannot read {excerpt(text)}: {error}") from None
+        raise Unreadable(text, error) from None
 
 
 def parse_polynomial(text: str) -> fmpq_poly:
@@ -57,7 +57,7 @@ def parse_polynomial(text: str) -> fmpq_poly:
     """
     polynomial = evaluate(text, _Polynomials())
     if polynomial.degree() < 1:
-        raise InputError(f"the polynomial {excerpt(text)} is constant, so it has no eigenvalues")
+        raise Unreadable(text, "the polynomial is constant, so it has no eigenvalues")
     return polynomial / polynomial.leading_coefficient()
 
 

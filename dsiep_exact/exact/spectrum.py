@@ -41,8 +41,8 @@ class Spectrum:
     """The values in descending order of Re + Im/pi, which is the order that proofs refer to."""
 
     def __init__(self, values: Iterable[Expr], minimal: dict[Expr, Coefficients] | None = None) -> None:
-        self._unsorted = list(values)
-        self.n = len(self._unsorted)
+        self.as_given = list(values)
+        self.n = len(self.as_given)
         self._minimal = dict(minimal or {})
         self._given: fmpq_poly | None = None
         self._power_sums: list[fmpq] = []
@@ -66,7 +66,7 @@ class Spectrum:
     @cached_property
     def values(self) -> list[Expr]:
         roots = [root for factor, count in self._factors for root in roots_of_irreducible(factor) * count]
-        return sorted([*self._unsorted, *roots], key=_rank)
+        return sorted([*self.as_given, *roots], key=_rank)
 
     def part(self, indices: Iterable[int]) -> "Spectrum":
         return Spectrum((self.values[i] for i in indices), self.minimal)

@@ -6,7 +6,7 @@ from sympy.printing.str import StrPrinter
 
 from .balls import accurate_ball
 from .parse import written_bits
-from .rationals import midpoint, to_fmpq
+from .rationals import gaussian_parts, midpoint, to_fmpq
 from .roots import Root
 from .signs import is_real, is_zero
 
@@ -46,6 +46,24 @@ def fixed_point(scaled: fmpz | int, places: int) -> str:
     """
     digits = str(abs(scaled if places < 600 else fmpz(scaled))).rjust(places + 1, "0")
     return f"{'-' * (scaled < 0)}{digits[:-places]}.{digits[-places:]}"
+
+
+def decimal_text(value: Expr) -> str | None:
+    """In decimals, if both of its parts end.
+
+    >>> from sympy import I, Rational
+    >>> decimal_text(Rational(17, 20) - I / 8)
+    '0.85 - 0.125i'
+    """
+    texts = []
+    for part in gaussian_parts(value) or ():
+        places = part.q.bit_length()
+        if 10**places % part.q:
+            return None
+        texts.append(fixed_point(part.p * 10**places // part.q, places).rstrip("0").rstrip("."))
+    if not texts or texts[1] == "0":
+        return texts[0] if texts else None
+    return f"{texts[0]} {'-' if texts[1].startswith('-') else '+'} {texts[1].lstrip('-')}i"
 
 
 def rounded_text(value: arb | fmpq, digits: int = 6) -> str:

@@ -3,11 +3,12 @@
 from html import escape
 from typing import Any
 
+from ..exact.problem import Problem
 from .terminal import displayed_matrix, problem_lines
 
 
-def result_html(certificate: dict[str, Any]) -> str:
-    lines = problem_lines(certificate, certificate["symmetric"], certificate["adjustments"])
+def result_html(certificate: dict[str, Any], problem: Problem) -> str:
+    lines = problem_lines(problem)
     parts = [f"<p><b>{escape(certificate['status'])}</b>: {escape(certificate['reason'])}</p>"]
     parts += [f"<pre>{escape(line)}</pre>" for line in lines]
     if certificate["matrix"]:

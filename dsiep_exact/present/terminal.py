@@ -4,6 +4,8 @@ import textwrap
 from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING, Any
 
+from ..exact.problem import Problem
+from ..exact.text import decimal_text
 from .fractions import Texts, over_common_denominator
 
 if TYPE_CHECKING:
@@ -38,14 +40,17 @@ def _shortened(text: str, length: int) -> str:
     return text if len(text) <= length else f"{text[: length - 20]} ... {text[-15:]}"
 
 
-def problem_lines(statement: dict[str, Any], symmetric: bool, adjustments: Sequence[str]) -> list[str]:
-    if values := statement.get("spectrum"):
+def problem_lines(problem: Problem) -> list[str]:
+    if texts := problem.statement.get("spectrum"):
+        typed = zip(problem.spectrum.as_given, texts, strict=True)
+        values = [(value in problem.places and decimal_text(value)) or text for value, text in typed]
         shown = values if len(values) <= _MAX_SHOWN_ENTRIES else [*values[:8], "...", *values[-4:]]
         text = ", ".join(_shortened(value, 200) for value in shown) + f"  (order {len(values)})"
     else:
-        text = "roots of " + _shortened(statement["charpoly"], 600)
+        text = "roots of " + _shortened(problem.statement["charpoly"], 600)
+    adjustments = problem.adjustments
     notes = [*adjustments[:10], *[f"and {len(adjustments) - 10} more"] * (len(adjustments) > 10)]
-    return [labelled("List", text + ", symmetric" * symmetric), *(labelled("Adjusted", note) for note in notes)]
+    return [labelled("List", text + ", symmetric" * problem.symmetric), *(labelled("Adjusted", note) for note in notes)]
 
 
 def abridged(rows: Texts) -> Texts:
@@ -89,7 +94,7 @@ def conditions_report(conditions: "Conditions") -> str:
         "fails": "impossible",
         "unsettled": "a condition could not be settled",
     }[conditions.outcome]
-    lines = problem_lines(problem.statement, problem.symmetric, problem.adjustments)
+    lines = problem_lines(problem)
     return "\n".join([*lines, *condition_lines(conditions), labelled("Result", closing)])
 
 
@@ -102,8 +107,8 @@ def _check_lines(certificate: dict[str, Any]) -> list[str]:
     return [labelled("Checks", f"{', '.join(names)}: all follow from the {kind} proof, so SymPy does not repeat them")]
 
 
-def result_report(certificate: dict[str, Any], conditions: "Conditions | None") -> str:
-    lines = problem_lines(certificate, certificate["symmetric"], certificate["adjustments"])
+def result_report(certificate: dict[str, Any], problem: Problem, conditions: "Conditions | None") -> str:
+    lines = problem_lines(problem)
     if "zeros" in certificate:
         lines.append(labelled("Zeros", f"{len(certificate['zeros'])} entries are held at 0"))
     if conditions is not None:
@@ -119,7 +124,7 @@ def result_report(certificate: dict[str, Any], conditions: "Conditions | None") 
 
 def verification_report(verification: "Verification") -> str:
     problem, digits = verification.problem, verification.digits
-    lines = problem_lines(problem.statement, problem.symmetric, problem.adjustments) if problem else []
+    lines = problem_lines(problem) if problem else []
     lines.append(labelled("Checks", f"to {digits} decimal places (--digits sets this)" if digits else "exact"))
     lines += table((c.name, c.outcome, c.residual, c.detail) for c in verification.checks)
     if verification.certificate:

@@ -1,34 +1,14 @@
 """Certificate files: one JSON object, or one on each line."""
 
-import json
 import os
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from ..errors import InputError, excerpt
+from ..errors import InputError
 from ..files import PathLike, read_bytes
 from ..limits import MAX_FILE_BYTES
 from .decoding import decoded, wide_encoding
-
-
-def _unique_keys(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
-    """With a repeated key, a reader could believe one value while the other is checked."""
-    fields = dict(pairs)
-    if len(fields) < len(pairs):
-        keys = sorted(key for key, _ in pairs)
-        raise InputError(
-            f"the key {excerpt(next(a for a, b in zip(keys, keys[1:], strict=False) if a == b))} occurs twice"
-        )
-    return fields
-
-
-def parse_json(text: str, **options: Any) -> Any:
-    try:
-        return json.loads(text, object_pairs_hook=_unique_keys, **options)
-    except RecursionError:
-        raise InputError("the JSON is nested too deeply") from None
-    except ValueError as error:
-        raise InputError(f"not valid JSON: {str(error)[:100]}") from None
+from .documents import parse_json
 
 
 def numbered_lines(path: PathLike) -> Iterator[tuple[int, str]]:

@@ -12,7 +12,9 @@ import numpy as np
 
 from ..errors import InputError
 from ..limits import MAX_ORDER
+from .market import market_cells
 
+_HEAD_BYTES = 2_000_000
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -50,10 +52,23 @@ def content_of(data: bytes) -> str | np.ndarray:
         raise InputError("a version 7.3 .mat file cannot be read; save it with -v7")
     if data.startswith(b"MATLAB") and data[126:128] in (b"IM", b"MI"):
         return _guarded(".mat", _matlab_array, data)
+    _require_narrow(data)
     text = decoded(data)
     if text.lstrip().lower().startswith("%%matrixmarket"):
-        return _guarded("Matrix Market", _market_array, (text.strip() + "\n").encode())
+        return market_cells(text)
     return text
+
+
+def _require_narrow(data: bytes) -> None:
+    """Refuse a text matrix of too large an order from its first rows, before the rest is even decoded."""
+    if len(data) < MAX_ORDER**2:
+        return
+    head = data[:_HEAD_BYTES].decode(wide_encoding(data) or "latin-1", "ignore")
+    rows = re.split(r"[]};\n]" if "[" in head[:200] or "{" in head[:200] else r"\n", head)[:4]
+    for row in rows:
+        width = next((row.count(mark) for mark in "\t;," if mark in row), len(row.split()) - 1) + 1
+        if width > MAX_ORDER + 2:  # a label and a last separator may add two
+            raise InputError(f"a row of {width} entries is over the limit of order {MAX_ORDER}")
 
 
 def _guarded(name: str, read: Callable[[bytes], Any], data: bytes) -> np.ndarray:
@@ -91,13 +106,3 @@ def _matlab_array(data: bytes) -> Any:
     name, shape, _ = arrays[0]
     _require_shape(shape)
     return scipy.io.loadmat(io.BytesIO(data), variable_names=[name])[name]
-
-
-def _market_array(data: bytes) -> Any:
-    import scipy.io
-
-    rows, columns, entries, *_ = scipy.io.mminfo(io.BytesIO(data))
-    _require_shape((max(rows * columns, entries),))
-    if not rows * columns:
-        raise InputError("the Matrix Market file is empty")
-    return scipy.io.mmread(io.BytesIO(data))

@@ -7,13 +7,13 @@ import numpy as np
 from flint import fmpq
 
 from ..exact.grammar import DECIMAL
+from .cells import PLAIN_NUMBER
 
 Point = tuple[fmpq, fmpq]
 
 ROUNDING = fmpq(2, 10**12)
 _MACHINE_DIGITS = 19
 FINE_PLACES = 13
-_MACHINE_NUMBER = re.compile(rf"\(?[-+]? ?{DECIMAL}(?: ?[-+] ?{DECIMAL})?(?: ?\*? ?[ijI])?\)?")
 
 
 def decimal_places(text: str) -> list[int]:
@@ -26,7 +26,7 @@ def decimal_places(text: str) -> list[int]:
 
 def looks_machine_made(cells: list[str]) -> bool:
     """Plain decimals no longer than a double prints, with at least one as fine as rounding is."""
-    if not all(map(_MACHINE_NUMBER.fullmatch, cells)):
+    if not all(map(PLAIN_NUMBER.fullmatch, cells)):
         return False
     text = " ".join(cells)
     mantissas = (numeral.lower().partition("e")[0].replace(".", "").strip("0") for numeral in re.findall(DECIMAL, text))

@@ -1,50 +1,38 @@
 """From the arguments of a call or a command to one exact problem."""
 
-import re
-from collections.abc import Iterator
-from contextlib import contextmanager
 from dataclasses import replace
 from typing import Any
 
+import numpy as np
 import sympy
 from flint import fmpq
 from sympy import Expr
 
 from ..errors import InputError, Unsettled
-from ..exact.parse import parse_number, parse_polynomial
 from ..exact.problem import Problem
 from ..exact.rationals import gaussian_parts, to_fmpq, to_sympy
 from ..files import PathLike, read_bytes
 from ..limits import require_order
+from .cells import naming, number_of, written
 from .decoding import content_of
-from .lists import file_cells, sequence_cells, typed_cells
+from .documents import json_object
+from .lists import object_cells, text_cells
 from .mending import ROUNDING, decimal_places, looks_machine_made, mended
-from .notation import plain
-from .tables import content_lines, json_object
+from .polynomials import looks_like_polynomial, read_polynomial
 from .values import cell_text, is_machine_float
-
-
-@contextmanager
-def naming(place: object) -> Iterator[None]:
-    """Put the name of a file or an entry in front of any complaint about it."""
-    try:
-        yield
-    except InputError as error:
-        raise InputError(f"{'standard input' if place == '-' else place}: {error}") from None
 
 
 def read_problem(spectrum: Any, charpoly: Any, symmetric: bool) -> Problem:
     if (spectrum is None) == (charpoly is None):
         raise InputError("give either a spectrum or a characteristic polynomial")
-    if not isinstance(symmetric, bool) and type(symmetric).__name__ != "bool":
+    if not isinstance(symmetric, bool | np.bool_):
         raise InputError("symmetric must be true or false")
     try:
         if charpoly is not None:
-            text = cell_text(charpoly.as_expr() if isinstance(charpoly, sympy.Poly) else charpoly)
-            return Problem.of_polynomial(parse_polynomial(re.sub(r"=\s*0$", "", text)), symmetric=bool(symmetric))
+            return Problem.of_polynomial(read_polynomial(charpoly), symmetric=bool(symmetric))
         if isinstance(spectrum, str):
-            return _list_problem(typed_cells(spectrum), False, bool(symmetric))
-        cells, entries = sequence_cells(spectrum)
+            return _list_problem(text_cells(spectrum), False, bool(symmetric))
+        cells, entries = object_cells(spectrum)
         floats = any(map(is_machine_float, entries)) and all(is_machine_float(x) or isinstance(x, int) for x in entries)
         return _list_problem(cells, floats, bool(symmetric))
     except Unsettled as obstacle:
@@ -66,10 +54,7 @@ def problem_in_file(path: PathLike) -> dict[str, Any]:
             if len(lists) != 1:
                 raise InputError("the JSON object needs a key spectrum or charpoly")
             return {"spectrum": lists[0], **found}
-        lines = content_lines(content)
-        if lines and re.search(r"(?<![A-Za-z\\])[xtz](?:\^|\*\*)\{?\d", lines[0]):
-            return {"charpoly": plain(" ".join(lines))}
-        return {"spectrum": file_cells(content)}
+        return {"charpoly": content} if looks_like_polynomial(content) else {"spectrum": text_cells(content)}
 
 
 def _list_problem(cells: list[str], floats: bool, symmetric: bool) -> Problem:
@@ -79,9 +64,7 @@ def _list_problem(cells: list[str], floats: bool, symmetric: bool) -> Problem:
     values = []
     for number, cell in enumerate(cells, 1):
         with naming(f"entry {number}"):
-            if not cell:
-                raise InputError("it is empty")
-            values.append(parse_number(cell))
+            values.append(number_of(cell))
     notes: list[str] = []
     if floats or looks_machine_made(cells):
         values, notes = _mended_values(values, cells, symmetric)
@@ -100,13 +83,13 @@ def _mended_values(values: list[Expr], cells: list[str], symmetric: bool) -> tup
         if (x, y) != points[i]:
             values[i] = to_sympy(x) + to_sympy(y) * sympy.I
             change = "taken as 1" if (x, y) == (1, 0) else "moved to meet its conjugate" if y else "taken as real"
-            notes.append(f"entry {i + 1}, {cells[i]}, was {change}: it misses by rounding alone")
+            notes.append(f"entry {i + 1}, {written(cells[i])}, was {change}: it misses by rounding alone")
     return values, notes
 
 
 def read_tolerance(tolerance: Any) -> fmpq:
     with naming("tolerance"):
-        value = parse_number(cell_text(tolerance))
+        value = number_of(cell_text(tolerance))
         if not value.is_Rational or value < 0:
             raise InputError("it must be a rational number that is not negative")
     return to_fmpq(value)

@@ -1,135 +1,166 @@
-"""From the text of a file to a grid of numbers, without its titles, headers and labels."""
+"""CSV and aligned text: the cells of each line, with titles and a header told apart from the data."""
 
-import json
+import csv
 import re
-from dataclasses import dataclass
-from typing import Any
+from dataclasses import dataclass, field
 
-from ..errors import InputError, excerpt
-from ..exact.grammar import DECIMAL, FUNCTIONS
-from .layout import PLAIN_REAL, Grid, bracketed_grid, delimited_grid, inside
-from .notation import plain
+from ..clock import tick
+from ..errors import InputError
+from ..exact.grammar import FUNCTIONS, NOT_FINITE
+from ..exact.parse import CONSTANTS
+from .calls import CALLS
+from .cells import PLAIN_REAL, WHOLE, Cell, Grid, is_count, written
+from .literals import cell_of, literal
+from .tokens import translated
 
-_NUMERIC_WORDS = {"i", "j", "e", "pi", "nan", "inf", "infinity", "oo", *FUNCTIONS}
-_COMMON_FACTOR = re.compile(rf"(?:Common scale factor is\s+)?({DECIMAL})\s*\*")
-_ASIDE = re.compile(r'\s*"?(?:#(?![A-Z/0]+[!?]|N/A)|%(?!i|pi)|//|```|sep=.\s*$)')  # not a spreadsheet's #REF!
-_MISSING = re.compile(r"n/?a|null|none|missing|error", re.IGNORECASE)
-_BRACKETED_CELL = re.compile(r'(?:^|[,;\t])"?(\([\d.]+\))"?(?:$|[,;\t])', re.MULTILINE)
-_COLUMNS = re.compile(r"Columns? \d+(?: (?:through|and) \d+)?:?")
+_NUMERIC_WORDS = {*CONSTANTS, *FUNCTIONS, *NOT_FINITE, "π", "frac"}
+_MISSING = re.compile(r"n/?a|null|none|missing|error|true|false|undefined|one|zero|half", re.IGNORECASE)
+_DECIMAL_COMMA = re.compile(r"[-+]?\d+(,\d+)?([eE][-+]?\d+)?")
+_TABULAR = re.compile(r"\\begin\{tabular\}(?:\[\w\])?\{(?:[^{}]|\{[^{}]*\})*\}(.*)\\end\{tabular\}", re.DOTALL)
 
 
-@dataclass(frozen=True)
+@dataclass
 class Table:
-    rows: Grid
-    header: list[str]
+    rows: Grid  # as written
+    header: list[str] = field(default_factory=list)  # if there is one, it is as wide as the rows
+    decimal_commas: bool = False
+
+    def cells(self, row: list[str]) -> list[str]:
+        tick("reading")
+        return [text if PLAIN_REAL.fullmatch(text) else self._cell(text) for text in row]
+
+    def _cell(self, text: str) -> str:
+        if re.fullmatch(r"\([\d.,]+\)", text):
+            return Cell(text, text, "it may be a spreadsheet's way to write a negative number; use a sign")
+        if re.fullmatch(r"[-+]?[1-9]\d{0,2},\d{3}", text) and not self.decimal_commas:
+            return Cell(text, text, "its comma may mark decimals or thousands; write it with a point, or with neither")
+        return cell_of(text, commas="." not in text) if text else ""
 
 
 def is_label(cell: str) -> bool:
-    """A word, not a mistyped number: it starts with a letter, and not with a constant or a function."""
-    word = re.match(r"[^\W\d_]+", cell.lstrip("'[(_"))
-    return bool(
-        word
-        and not _MISSING.fullmatch(cell)
-        and (word[0].lower() not in _NUMERIC_WORDS or re.fullmatch(r"\w\d+", cell))
-    )
+    """A word, and not a number that is mistyped or missing."""
+    word = re.match(r"[^\W\d_]+", cell.lstrip("'\"[(_$\\"))
+    if not word or _MISSING.fullmatch(cell) or re.match(r"[OoIl][.,/]\d", cell):
+        return False
+    if word[0] in CALLS and re.match(r"\w+\([^A-Za-z]", cell) or re.match(r"(?:np|numpy|sympy|sp)\.", cell):
+        return False
+    return word[0].lower() not in _NUMERIC_WORDS or bool(re.fullmatch(r"\w_?\d+", cell))
 
 
-def is_count(cells: list[str]) -> bool:
-    return any(cells == [str(first + k) for k in range(len(cells))] for first in (0, 1))
+def is_title(line: str, set_apart: bool) -> bool:
+    """Words that cannot be data. They may hold a whole number, as in "Run 7", unless that could be an entry."""
+    words = line.strip(' ",;\t').split()
+    if not words or not is_label(words[0]) or re.search(r"[\[\]{}\\$]|\w\(\S*\d|<-", line):
+        return False
+    numbers = re.findall(r"(?<![\w.])[-+]?\d[\d./eE-]*|(?<=\d)\.\d", line)
+    dated = [number for number in numbers if not re.fullmatch(r"\d+\.?|\d+([-/.])\d+\1\d+", number)]
+    return not dated and (not numbers or set_apart or sum(map(is_label, words)) > max(len(numbers), 2))
 
 
-def json_object(text: str) -> dict[str, Any] | None:
-    """Numbers stay text, so that none of their digits is lost."""
-    text = re.sub(r"^```.*$", "", text, flags=re.MULTILINE)
-    if not re.match(r'\s*\{\s*"', text):
-        return None
-    try:
-        return dict(json.loads(text, parse_float=str, parse_int=str))
-    except (ValueError, RecursionError) as error:
-        raise InputError(f"not valid JSON: {error}") from None
-
-
-def content_lines(text: str) -> list[str]:
-    lines = [line for line in text.split("\n") if re.search(r'[^\s,;"]', line)]
-    return [line for line in lines if not _ASIDE.match(line)]
-
-
-def table_of(text: str, wrapped: bool = False) -> Table:
-    if re.search(r"^# type: (?:sparse|diagonal|permutation|complex)", text, re.MULTILINE):
-        raise InputError("this Octave storage type cannot be read; use csvwrite(file, full(A)) or save -v7")
-    if blank := re.search(r'^""$', text, re.MULTILINE):
-        raise InputError(f"line {text.count(chr(10), 0, blank.start()) + 1} is an empty cell")
-    if doubt := _BRACKETED_CELL.search(text):
-        raise InputError(f"{excerpt(doubt[1])} may be a spreadsheet's way to write a negative number; use a sign")
-    lines = content_lines(plain("\n".join(content_lines(text))))
-    if not lines:
-        raise InputError("there are no numbers in it")
-    for skipped in range(min(len(lines), 4)):
-        if (rows := bracketed_grid("\n".join(lines[skipped:]), wrapped)) is not None:
-            return Table(rows, [])
-        if not is_label(lines[skipped].strip(' "')):
-            break
-    factor = _COMMON_FACTOR.fullmatch(lines[0].strip())
-    lines = lines[1:] if factor and len(lines) > 1 else lines
-    if all(line.lstrip().startswith("[") and inside(line.strip()) for line in lines):
-        table = Table(bracketed_grid(f"[{','.join(lines)}]") or [], [])
-    elif _COLUMNS.fullmatch(lines[0].strip()):
-        table = Table(_stitched(lines), [])
+def split_lines(lines: list[str]) -> Table:
+    """The cells of each line. The last line shows the delimiter, as titles come first."""
+    sample = re.sub(r'"[^"]*"', "0", lines[-1].strip(" "))
+    stripped = sample.rstrip("; \t")
+    if "\t" in sample:
+        delimiter = "\t"
+    elif ";" in stripped or (";" in sample and _DECIMAL_COMMA.fullmatch(stripped)):
+        delimiter = ";"
+    elif "|" in sample:
+        lines, delimiter = [line.strip().strip("|") for line in lines if not re.fullmatch(r"[-|:+ ]*", line)], "|"
     else:
-        table = _without_labels(delimited_grid(lines))
-    return Table([[f"{factor[1]}*({c})" for c in row] for row in table.rows], table.header) if factor else table
+        lines = [line.strip().rstrip(";") for line in lines]
+        spaced = all(
+            len(words) > 1 and all(map(_DECIMAL_COMMA.fullmatch, words)) for words in map(str.split, lines[-3:])
+        )
+        delimiter = "," if "," in re.sub(r"\([^()]*\)", "", sample) and not spaced else " "
+    try:
+        rows = [_cells_of_line(line, delimiter) for line in lines]
+    except csv.Error as error:
+        raise InputError(f"cannot read the table: {error}") from None
+    commas = any(re.fullmatch(r"[-+]?(?:0,\d+|\d+,(?:\d\d?|\d{4,}))", cell) for row in rows[-20:] for cell in row)
+    return Table(rows, [], commas)
 
 
-def _stitched(lines: list[str]) -> Grid:
-    """MATLAB prints a wide matrix a few columns at a time."""
-    panels: list[list[str]] = []
-    for line in lines:
-        if _COLUMNS.fullmatch(line.strip()):
-            panels.append([])
-        else:
-            panels[-1].append(line)
-    if len({len(panel) for panel in panels}) > 1 or not panels[0]:
-        raise InputError("the groups of columns have different numbers of rows")
-    return delimited_grid(["  ".join(parts) for parts in zip(*panels, strict=True)])
+def _cells_of_line(line: str, delimiter: str) -> list[str]:
+    tick("reading")
+    if '"' in line:
+        cells = next(csv.reader([line.strip(" ")], delimiter=delimiter, skipinitialspace=True), [])
+        return [cell.strip() for cell in cells]
+    if delimiter != " ":
+        return [cell.strip() for cell in line.split(delimiter)]
+    words = line.split()
+    if all(
+        PLAIN_REAL.fullmatch(word) or _DECIMAL_COMMA.fullmatch(word) or is_label(word) or word == "?" for word in words
+    ):
+        return words
+    labels = words[:1] if is_label(words[0]) else []
+    try:
+        value = literal(line.strip()[len(labels[0]) :] if labels else line)
+    except InputError:
+        if labels:  # a title may hold anything
+            return words
+        raise
+    if isinstance(value, list) and not any(isinstance(cell, list) for cell in value):
+        return [*labels, *map(written, value)]
+    return [*labels, line.strip()[len(labels[0]) if labels else 0 :].strip()]
 
 
-def _without_labels(rows: Grid) -> Table:
-    for row in rows:
-        while row and not row[-1]:
-            row.pop()
-    rows = [row for row in rows if row]
-    if not rows:
+def tabular_lines(text: str) -> list[str] | None:
+    """The rows of a LaTeX table, with tabs between the cells."""
+    found = _TABULAR.search(text)
+    outside = _TABULAR.sub("", text)
+    if not found or re.sub(r"\\(?:begin|end|caption|label)\{[^{}]*\}(?:\[\w+!?\])?|\\centering|\s", "", outside):
+        return None
+    body = re.sub(r"\\(?:hline|(?:top|mid|bottom)rule)", "", found[1])
+    rows = (row.split("&") for row in body.split("\\\\") if row.strip())
+    return ["\t".join(" ".join(cell.split()) for cell in row) + "\t" for row in rows]
+
+
+def table_of(lines: list[str]) -> Table:
+    """Blank lines are "" here, and set a title apart."""
+    content = [line for line in lines if line]
+    table = split_lines(content)
+    rows = _trimmed(table.rows)
+    width = len(rows[-1])
+    apart = [not following for line, following in zip(lines, [*lines[1:], "end"], strict=True) if line]
+    start = 0
+    while start + 1 < len(rows) and len(rows) == len(content):
+        below_is_words = all(is_label(cell) or not cell for cell in rows[start + 1])
+        fits = len([cell for cell in rows[start] if cell]) >= width - 1 and len(rows[start]) in (width, width - 1)
+        if fits and not below_is_words and (width > 1 or len(rows[start]) == 1):
+            break
+        if not is_title(content[start], apart[start] or below_is_words or (width > 2 and not fits)):
+            break
+        start += 1
+    first, rest = rows[start], rows[start + 1 :]
+    if rest and _is_header(first, rest) and (width > 1 or is_title(content[start], apart[start])):
+        return Table(rest, [""] * (width - len(first)) + first, table.decimal_commas)
+    return Table(rows[start:], [], table.decimal_commas)
+
+
+def _trimmed(rows: Grid) -> Grid:
+    """Without the empty columns that spreadsheets leave on either side."""
+    width = max((k + 1 for row in rows for k, cell in enumerate(row) if cell), default=0)
+    if not width:
         raise InputError("there are no numbers in it")
-    while all(not row[0] for row in rows[-2:]) and all(not row[0] or len(row) == 1 for row in rows):
-        rows = [row[1:] for row in rows if len(row) > 1]
-    labelled = len(rows[-1]) > 1 and is_label(rows[-1][0])
-    header: list[str] = []
-    while len(rows) > 1 and _is_heading(rows[0], len(rows[-1]), labelled):
-        if (
-            header
-            and len(rows[0]) > 1
-            and not labelled
-            and PLAIN_REAL.fullmatch(rows[0][-1])
-            and not (len(rows[0]) > 2 and is_count(rows[0][1:]))
-        ):
-            raise InputError(
-                f"{excerpt(' '.join(rows[0]))} may be a heading or an entry; remove the words, or the line"
-            )
-        header = rows.pop(0)
-    if labelled and (stray := next((row[0] for row in rows if not re.match(r"\W*[^\W\d]", row[0])), None)) is not None:
-        raise InputError(f"{excerpt(rows[-1][0])} is not a number, and {excerpt(stray)} above it is not a label")
-    return Table([row[labelled:] for row in rows], header)
+    margin = min(
+        (next(k for k, cell in enumerate(row) if cell) for row in rows if len(row) > 1 and any(row)), default=0
+    )
+    return [row[margin:width] if len(row) > 1 else row for row in rows]
 
 
-def _is_heading(row: list[str], width: int, labelled: bool) -> bool:
-    if not row[0]:
-        return is_count(row[1:]) or any(map(is_label, row))
-    if labelled:
-        return len(row) != width or any(map(is_label, row[1:]))
-    return is_label(row[0]) and (len(row) != width or is_count(row[1:]) or sum(map(is_label, row)) > 1)
-
-
-def require_rectangle(rows: Grid) -> None:
-    for number, row in enumerate(rows, 1):
-        if len(row) != len(rows[0]):
-            raise InputError(f"row {number} has {len(row)} entries, but row 1 has {len(rows[0])}")
+def _is_header(first: list[str], rest: Grid) -> bool:
+    width = len(rest[-1])
+    if len(first) not in (width, width - 1):
+        return False
+    names = first[1:] if len(first) == width > 1 else first
+    if all(is_label(name) or name in CONSTANTS or not name for name in first) and any(map(is_label, first)):
+        # A row that starts with a label is data if the rows below it hold words in the same places.
+        return [is_label(cell) for cell in first] != [is_label(cell) for cell in rest[-1]] or width == 1
+    if first == ["i", "j", *first[2:]] or all(map(is_label, names)) and not any(map(is_label, rest[-1][1:])):
+        return not PLAIN_REAL.fullmatch(translated(first[0]))
+    if not all(map(WHOLE.fullmatch, names)):
+        return False
+    if len(first) == width and first[0]:  # a corner with a word, above numbered rows
+        return is_label(first[0]) and is_count(names) and not is_label(rest[-1][0]) and width > 1
+    return not first[0] or is_count(names) or sorted(names) == sorted(row[0] for row in rest)

@@ -1,6 +1,7 @@
 """Python's many kinds of number, as text for the one parser."""
 
 import numbers
+from collections.abc import Mapping, Set
 from decimal import Decimal
 from typing import Any
 
@@ -9,7 +10,8 @@ import sympy
 from flint import fmpq, fmpz
 
 from ..errors import InputError, excerpt
-from .notation import plain
+from .cells import Cell, complex_cell
+from .literals import cell_of
 from .symbolic import float_text, symbolic_text
 
 
@@ -17,10 +19,12 @@ def cell_text(value: Any) -> str:
     """A float means its shortest repr, and a float of mpmath or SymPy the digits of its own precision.
 
     >>> cell_text(0.1 - 2j), cell_text(np.float32(0.85))
-    ('0.1-2.0j', '0.85')
+    ('0.1-2.0*I', '0.85')
     """
+    if isinstance(value, Cell):
+        return value
     if isinstance(value, str):
-        return plain(value).strip()
+        return cell_of(value.strip())
     if isinstance(value, bool | np.bool_):
         raise InputError(f"{value} is not a number")
     if isinstance(value, sympy.Expr):
@@ -34,8 +38,7 @@ def cell_text(value: Any) -> str:
     if hasattr(value, "_mpf_") and hasattr(value, "context"):
         return float_text(value._mpf_, max(value.context.prec, value._mpf_[3]))
     if isinstance(value, numbers.Complex):
-        real, imaginary = cell_text(value.real), cell_text(value.imag)
-        return f"{real}{'' if imaginary.startswith('-') else '+'}{imaginary}{'j' if imaginary[-1].isdigit() else '*j'}"
+        return Cell(complex_cell(cell_text(value.real), cell_text(value.imag)), str(value))
     raise InputError(f"{excerpt(value)} is not a number")
 
 
@@ -46,14 +49,24 @@ def is_machine_float(value: Any) -> bool:
 def as_sequence(value: Any, what: str) -> list[Any]:
     if hasattr(value, "toarray"):
         value = value.toarray()
+    if np.ma.is_masked(value):
+        raise InputError(f"{what} has masked entries")
     if isinstance(value, np.ndarray) or hasattr(value, "to_numpy"):
         value = np.asarray(value)
         return list(value) if value.ndim else [value[()]]
     if hasattr(value, "tolist") and hasattr(value, "rows"):  # a matrix of SymPy or mpmath
         return list(value.tolist())
-    if isinstance(value, dict | bytes | set | frozenset) or not hasattr(value, "__iter__"):
+    if isinstance(value, Mapping | sympy.Dict | sympy.Set | bytes | Set) or not hasattr(value, "__iter__"):
         raise InputError(f"{what} must be text or a sequence, not {type(value).__name__}")
     return list(value)
+
+
+def require_two_axes(value: Any) -> None:
+    shape = getattr(value, "shape", ())
+    if len(shape) > 2:
+        raise InputError(
+            f"it is an array with {len(shape)} axes, of shape {' by '.join(map(str, shape))}; give one slice"
+        )
 
 
 def is_row(value: Any) -> bool:

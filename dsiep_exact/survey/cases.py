@@ -9,8 +9,9 @@ from typing import Any
 
 from ..api import realize
 from ..errors import InputError
-from ..read.certificates import parse_json
-from ..read.tables import content_lines, is_label
+from ..read.documents import parse_json
+from ..read.polynomials import looks_like_polynomial
+from ..read.printouts import is_content
 
 _OWN_KEYS = ("spectrum", "charpoly", "symmetric", "zeros")
 
@@ -39,7 +40,7 @@ class Case:
 
 
 def cases_in(lines: Iterable[tuple[int, str]], settings: Settings) -> Iterator[Case]:
-    return (Case(number, text.strip(), settings) for number, text in lines if content_lines(text))
+    return (Case(number, text.strip(), settings) for number, text in lines if is_content(text))
 
 
 def solve_case(case: Case) -> str:
@@ -74,6 +75,6 @@ def _question(text: str) -> dict[str, Any]:
         if isinstance(fields.get("zeros"), str):
             raise InputError("zeros must be a mask or a list of edges, not the name of a file")
         return fields
-    if is_label(text) and re.search(r"\bx(?:\^|\*\*)\d", text):
+    if looks_like_polynomial(text):
         return {"charpoly": text}
     return {"spectrum": text.rstrip(",;\t ")}

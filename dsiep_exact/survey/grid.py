@@ -12,8 +12,9 @@ from ..exact.grammar import DECIMAL, FUNCTIONS
 from ..exact.parse import CONSTANTS, parse_number
 from ..exact.text import exact_text
 from ..files import PathLike
+from ..read.cells import number_of, require_sound
 from ..read.certificates import numbered_lines
-from ..read.lists import typed_cells
+from ..read.lists import text_cells
 
 _MAX_STEPS = 1_000
 _WORD = re.compile(rf"{DECIMAL}|([^\W\d]\w*)")
@@ -22,7 +23,9 @@ _OUTCOMES = {"exact": "proved", "enclosed": "proved", "impossible": "refuted"}
 
 class Grid:
     def __init__(self, template: str, ranges: list[str], steps: int) -> None:
-        self.cells = typed_cells(template)
+        self.cells = text_cells(template)
+        for cell in self.cells:
+            require_sound(cell)
         words = {word for cell in self.cells for word in _WORD.findall(cell) if word}
         names = sorted(words - {*CONSTANTS, *FUNCTIONS})
         if len(names) != 2:
@@ -35,7 +38,7 @@ class Grid:
         }
         self.size = steps * steps
         for cell in self.cells:  # a slip in the template should not be reported once for each point
-            parse_number(cell, dict(zip(names, (Rational(13, 101), Rational(29, 103)), strict=True)))
+            number_of(cell, dict(zip(names, (Rational(13, 101), Rational(29, 103)), strict=True)))
 
     def lines(self) -> Iterator[tuple[int, str]]:
         for number, point in enumerate(itertools.product(*self.axes.values()), 1):
