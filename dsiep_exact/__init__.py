@@ -6,21 +6,21 @@ from typing import TYPE_CHECKING, Any
 from .errors import InputError
 
 if TYPE_CHECKING:
-    from .api import check, conditions, realize
-    from .birkhoff_polytope import nearest
-    from .result import Result
-    from .verify_call import verify
+    from .api.check import check
+    from .api.conditions import conditions
+    from .api.nearest import nearest
+    from .api.realize import realize
+    from .api.result import Result
+    from .api.verify import verify
 
 __all__ = ["InputError", "Result", "check", "conditions", "nearest", "realize", "verify"]
 
-# Loaded on first use, so that `dsiep --help` does not wait for SymPy and SciPy.
-_HOMES = {"Result": "result", "nearest": "birkhoff_polytope", "verify": "verify_call"}
-
 
 def __getattr__(name: str) -> Any:
+    """Each is loaded on first use, so that `dsiep --help` does not wait for SymPy."""
     if name not in __all__:
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    return getattr(import_module(f".{_HOMES.get(name, 'api')}", __name__), name)
+    return getattr(import_module(f".api.{name.lower()}", __name__), name)
 
 
 def __dir__() -> list[str]:

@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 
-from dsiep_exact.checker import existence, impossibility
+from dsiep_exact.checker.kinds import KINDS
 
 from .certificates import ROOT
 
@@ -48,7 +48,7 @@ def test_links_lead_somewhere(page):
         assert (page.parent / target).exists()
 
 
-@pytest.mark.parametrize(("kinds", "page"), [(existence.KINDS, "proofs.md"), (impossibility.KINDS, "conditions.md")])
-def test_every_kind_of_proof_is_stated(kinds, page):
-    text = (ROOT / "docs" / page).read_text(encoding="utf-8")
-    assert [kind for kind in kinds if f"`{kind}`" not in text] == []
+@pytest.mark.parametrize("name", KINDS)
+def test_every_kind_of_proof_is_stated(name):
+    pages = ["conditions.md", "moments.md"] if KINDS[name].refutes else ["proofs.md"]
+    assert any(f"`{name}`" in page.read_text(encoding="utf-8") for page in PAGES if page.name in pages)

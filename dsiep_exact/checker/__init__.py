@@ -1,4 +1,1 @@
-"""The only code that may award `exact`, `enclosed` or `impossible`.
-
-It imports nothing from the search or the provers. docs/proofs.md states the theorem behind each file.
-"""
+"""The only code that may award a status. It imports no search. `kinds.py` leads from a proof's kind to its file."""

@@ -11,7 +11,7 @@ from ..exact.signs import is_zero
 from ..limits import require_order, require_size
 from .claims import Printed, prove_existence, require_nearest_proved, require_rounding, require_small_residuals
 from .fields import Proof, exact_rows, items, kind_of, require, strings, whole
-from .impossibility import refutation_from
+from .kinds import refutation_from
 
 FORMAT = 1
 STATUSES = ("exact", "enclosed", "impossible", "numerical", "undecided")

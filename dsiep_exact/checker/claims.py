@@ -6,13 +6,13 @@ from dataclasses import dataclass
 from flint import acb_poly, arb, arb_mat, ctx, fmpq, fmpz
 
 from ..clock import tick
-from ..exact.problem import Problem
+from ..exact.problem import Problem, Rows
 from ..exact.rationals import bits_for, to_sympy
 from ..exact.signs import is_zero
 from ..exact.spectrum import Spectrum
 from ..limits import MAX_DIGITS
-from .existence import realization_from
-from .fields import Proof, Rows, rational, record, require
+from .fields import Proof, rational, record, require
+from .kinds import realization_from
 
 MAX_NUMERICAL_ORDER = 200
 _FIXED_POINT = re.compile(r"-?[0-9]\.[0-9]+")

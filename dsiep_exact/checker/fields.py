@@ -4,14 +4,13 @@ import re
 from typing import Any
 
 from flint import fmpq, fmpz, fmpz_mat
-from sympy import Expr
 
 from ..errors import InputError, Rejected
 from ..exact.parse import parse_number, parse_rational
+from ..exact.problem import Rows
 from ..limits import MAX_NUMBER_DIGITS
 
 Proof = dict[str, Any]
-Rows = list[list[Expr]]
 
 _INTEGERS = re.compile(rf"(?:-?[0-9]{{1,{MAX_NUMBER_DIGITS}}}+(?: |\Z))*+")
 

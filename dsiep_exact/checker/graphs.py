@@ -5,6 +5,14 @@ from collections.abc import Iterator
 import numpy as np
 
 from ..clock import tick
+from ..exact.problem import Problem
+
+
+def allowed_entries(problem: Problem) -> np.ndarray:
+    allowed = np.ones((problem.n, problem.n), dtype=bool)
+    for place in problem.zeros:
+        allowed[place] = False
+    return allowed & allowed.T if problem.symmetric else allowed
 
 
 def component_count(support: np.ndarray) -> int:

@@ -10,7 +10,6 @@ from ..errors import InputError
 from .arguments import parse_arguments
 
 BAD_INPUT, INTERNAL_ERROR, INTERRUPTED, BROKEN_PIPE = 2, 70, 130, 141
-_HOMES = {"check": "checking", "survey": "surveying", "map": "surveying"}
 
 
 def main(argv: list[str] | None = None) -> int:
@@ -19,8 +18,7 @@ def main(argv: list[str] | None = None) -> int:
     warnings.formatwarning = lambda message, *_, **__: f"dsiep: {message}\n"
     try:
         arguments = parse_arguments(sys.argv[1:] if argv is None else argv)
-        module = import_module(f".{_HOMES.get(arguments.command, 'commands')}", __package__)
-        code = int(getattr(module, f"run_{arguments.command}")(arguments))
+        code = int(import_module(f".{arguments.command}", __package__).run(arguments))
         sys.stdout.flush()
         return code
     except InputError as error:

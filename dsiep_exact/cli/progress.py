@@ -4,8 +4,6 @@ import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from tqdm import tqdm
-
 from ..clock import reporting_to
 
 
@@ -14,6 +12,8 @@ def status_line() -> Iterator[None]:
     if not sys.stderr.isatty():
         yield
         return
+    from tqdm import tqdm
+
     with tqdm(bar_format="{desc} [{elapsed}]", desc="working", delay=1, leave=False, miniters=1) as line:
 
         def show(stage: str) -> None:

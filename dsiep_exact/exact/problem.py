@@ -10,6 +10,7 @@ from sympy import Expr
 from .spectrum import Spectrum
 from .text import exact_text, polynomial_text
 
+Rows = list[list[Expr]]
 Zeros = frozenset[tuple[int, int]]
 
 

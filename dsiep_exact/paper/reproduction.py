@@ -6,7 +6,8 @@ from typing import Any
 
 import numpy as np
 
-from ..api import realize
+from ..api.realize import realize
+from ..api.verify import verify
 from ..exact.parse import parse_number
 from ..exact.spectrum import Spectrum
 from ..present.terminal import labelled, table
@@ -14,7 +15,6 @@ from ..read.problems import read_problem
 from ..search.arithmetic import Multiprecision
 from ..search.dykstra import Dykstra
 from ..search.projection import Iterate, alternate, nonnegative_part, symmetric_projection
-from ..verify_call import verify
 from . import printed
 
 TITLE = (

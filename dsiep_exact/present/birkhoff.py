@@ -3,12 +3,12 @@
 from functools import cmp_to_key
 
 import numpy as np
-from scipy.optimize import linear_sum_assignment
 from sympy import Expr
 
 from ..clock import tick
 from ..exact.balls import approximate
 from ..exact.signs import is_zero, sign, tidy
+from ..schedule.threads import scipy
 
 
 def decompose(rows: list[list[Expr]]) -> list[tuple[Expr, tuple[int, ...]]]:
@@ -18,7 +18,7 @@ def decompose(rows: list[list[Expr]]) -> list[tuple[Expr, tuple[int, ...]]]:
     terms = []
     while np.isfinite(costs).any():
         tick("decomposing")
-        columns = tuple(linear_sum_assignment(costs)[1].tolist())
+        columns = tuple(scipy().optimize.linear_sum_assignment(costs)[1].tolist())
         weight = min((rest[i][j] for i, j in enumerate(columns)), key=cmp_to_key(_compare))
         terms.append((weight, columns))
         for i, j in enumerate(columns):

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 import sympy
 
-from ..certify import more_places
+from ..decide.certify import more_places
 from ..errors import InputError
 from ..exact.parse import parse_number
 from ..exact.problem import Problem

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 from flint import acb
 
-from ..checker.regions import karpelevich_excess
+from ..checker.impossibility.karpelevich import karpelevich_excess
 from ..errors import InputError
 from ..exact.problem import Problem
 from ..files import PathLike, require_writable, write_atomically
@@ -94,11 +94,19 @@ def _karpelevich_boundary(n: int) -> np.ndarray:
 
 
 def _heat_map(axes: Any, matrix: np.ndarray) -> None:
+    """Darker is larger all the way from white, and a mark tells an exact 0 from a small entry."""
     n = len(matrix)
-    image = axes.imshow(np.ma.masked_equal(matrix, 0), cmap="viridis", vmin=0, extent=(0.5, n + 0.5, n + 0.5, 0.5))
+    image = axes.imshow(matrix, cmap="Blues", vmin=0, extent=(0.5, n + 0.5, n + 0.5, 0.5))
     axes.figure.colorbar(image, ax=axes, shrink=0.8)
+    rows, columns = np.nonzero(matrix == 0)
+    mark = (
+        {"marker": "x", "s": 20, "linewidths": 0.8}
+        if n <= 30
+        else {"marker": ".", "s": (100 / n) ** 2, "linewidths": 0}
+    )
+    axes.scatter(columns + 1, rows + 1, color="0.55", rasterized=n > 30, **mark)
     axes.locator_params(integer=True)
-    axes.set(title="Matrix" + " (white is 0)" * bool((matrix == 0).any()), xlabel="column", ylabel="row")
+    axes.set(title="Matrix" + " (grey marks are 0)" * bool(len(rows)), xlabel="column", ylabel="row")
 
 
 def _history(axes: Any, residuals: list[str]) -> None:

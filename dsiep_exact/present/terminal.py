@@ -9,8 +9,8 @@ from ..exact.text import decimal_text
 from .fractions import Texts, over_common_denominator
 
 if TYPE_CHECKING:
-    from ..birkhoff_polytope import Nearest
-    from ..screening import Conditions
+    from ..refute.conditions import Conditions
+    from ..search.nearest import Nearest
     from ..verification.report import Verification
 
 WIDTH = 110

@@ -6,7 +6,8 @@ import numpy as np
 
 from ..exact.balls import accurate_ball
 from ..exact.problem import Problem
-from ..schedule import Search
+from ..schedule import budgets
+from ..schedule.turns import Search
 from ..search.arithmetic import Multiprecision
 from ..search.isospectral import Point
 from ..search.levenberg import descend
@@ -15,30 +16,23 @@ from .pinning import krawczyk_proof
 from .recognition import recognised_proofs
 from .rounding import rounded_proofs
 
-SOLVED = 1e-12
-_MAX_ZOOM_ORDER = 16
-
-
-def step_cost(n: int) -> float:
-    return 4e-4 + 8e-9 * n**4
-
 
 def pinned_proofs(problem: Problem, point: Point, pinned: np.ndarray) -> Search:
     """Guess the entries, or else fix the zeros and leave the rest to Newton's method."""
     yield from recognised_proofs(problem.spectrum, point.matrix)
     tried = []
-    for threshold in (1e-9, 1e-6, 1e-4, 1e-2):
+    for threshold in budgets.ZERO_THRESHOLDS:
         zeros = pinned | (point.matrix < threshold / problem.n)
         if zeros.sum() in tried:
             continue
         tried.append(zeros.sum())
         polished, error, steps = descend(point, 0.0, zeros, 30)
-        yield steps * step_cost(problem.n)
-        if error < SOLVED:
+        yield budgets.descent_step(problem.n) * steps
+        if error < budgets.SOLVED:
             support = ~zeros & (polished.matrix > 1e-11)
             if proof := krawczyk_proof(problem.spectrum, polished.matrix, support, point.symmetric, 17):
                 yield proof
-            yield 40 * step_cost(problem.n)
+            yield budgets.krawczyk_attempt(problem.n)
 
 
 def sparsified_proofs(problem: Problem, point: Point, pinned: np.ndarray) -> Search:
@@ -51,7 +45,7 @@ def sparsified_proofs(problem: Problem, point: Point, pinned: np.ndarray) -> Sea
         chosen.flat[np.where(zeros | kept, np.inf, point.matrix).argmin()] = True
         chosen |= chosen.T & point.symmetric
         trial, error, steps = descend(point, 0.0, zeros | chosen, 60)
-        yield steps * step_cost(n)
+        yield budgets.descent_step(n) * steps
         if error < 1e-8:
             point, zeros = trial, zeros | chosen
             yield from recognised_proofs(problem.spectrum, point.matrix)
@@ -64,7 +58,7 @@ def sparsified_proofs(problem: Problem, point: Point, pinned: np.ndarray) -> Sea
 def zoomed_proofs(problem: Problem, point: Point, pinned: np.ndarray, progress: Progress) -> Search:
     """Look in mpmath for a margin that doubles cannot see. The length of the input limits how small it may be."""
     spectrum, n = problem.spectrum, problem.n
-    if n > _MAX_ZOOM_ORDER:
+    if n > budgets.MAX_ZOOM_ORDER:
         return
     bits = spectrum.input_bits
     depth, mean_diagonal = 20, accurate_ball(spectrum.power_sum(1), 2 * bits + 64).real / n
@@ -74,7 +68,7 @@ def zoomed_proofs(problem: Problem, point: Point, pinned: np.ndarray, progress: 
         numbers = Multiprecision(2 * depth + 30)
         margin = numbers.mp.mpf(10) ** -depth
         point, error, steps = descend(point.refined(spectrum, numbers), margin, pinned, 40)
-        yield steps * 5e-5 * n**3
+        yield budgets.mpmath_step(n) * steps
         if error <= margin / 2 and pinned.any():
             if proof := krawczyk_proof(spectrum, point.matrix, ~pinned, point.symmetric, numbers.digits):
                 yield proof
@@ -86,6 +80,6 @@ def zoomed_proofs(problem: Problem, point: Point, pinned: np.ndarray, progress: 
     if progress.digits and progress.numerical is None and error <= 1000 * margin:
         numbers = Multiprecision(progress.digits + 20)
         point, error, steps = descend(point.refined(spectrum, numbers), 0, pinned, 60)
-        yield steps * 5e-5 * n**3
+        yield budgets.mpmath_step(n) * steps
         if error < numbers.mp.mpf(10) ** -(progress.digits + 8):
             progress.numerical = point.matrix

@@ -5,32 +5,27 @@ import math
 from collections.abc import Iterator
 
 import numpy as np
-import scipy.linalg
 from flint import fmpq_mat
 
+from ..checker.existence.forms import MAX_EXACT_ORDER
+from ..checker.existence.fourier import MAX_FOURIER_ORDER
 from ..checker.fields import Proof
-from ..checker.fourier import MAX_FOURIER_ORDER
-from ..checker.similarity import MAX_EXACT_ORDER
 from ..clock import tick
 from ..exact.spectrum import Spectrum
+from ..schedule import budgets
 from ..search.trees import classical_joins, feasible_trees, tree_basis
+from ..search.writing import integer_rows, matrix_proof
 from .rounding import from_orthogonal_columns, printable, rational_form
-from .writing import integer_rows, matrix_proof
-
-_SLACK = 1e-13
-_ARRANGEMENTS = 720
-_TREE_VISITS = 4_000
-_MAX_RATIONAL_ORDER = 200
 
 
 def orthogonal_basis_proofs(spectrum: Spectrum, rng: np.random.Generator) -> Iterator[Proof]:
     """Soules and Hadamard bases for a real list, the smallest denominator first."""
     n = spectrum.n
     bases = list(itertools.islice(_integer_bases(spectrum, rng), 24 if n <= 8 else 2))
-    form = rational_form(spectrum) if bases and n <= _MAX_RATIONAL_ORDER else None
+    form = rational_form(spectrum) if bases and n <= budgets.MAX_RATIONAL_ORDER else None
     if form is None:
         for basis in bases[:6]:
-            on_boundary = _matrix(basis, spectrum.doubles.real).min() < _SLACK
+            on_boundary = _matrix(basis, spectrum.doubles.real).min() < budgets.CLOSED_FORM_SLACK
             if printable(spectrum) or not on_boundary or n <= 4:
                 yield {
                     "kind": "similarity",
@@ -56,23 +51,25 @@ def _matrix(basis: np.ndarray, values: np.ndarray) -> np.ndarray:
 def _integer_bases(spectrum: Spectrum, rng: np.random.Generator) -> Iterator[np.ndarray]:
     n, values = spectrum.n, spectrum.doubles.real
     if n & (n - 1) == 0:
-        signs = scipy.linalg.hadamard(n)
+        signs = 1 - 2 * (np.bitwise_count(np.arange(n)[:, None] & np.arange(n)).astype(int) % 2)
         for order in _best(_arrangements([[k] for k in range(1, n)], rng), values, signs / n)[:2]:
             yield signs[:, np.argsort(order)]
     classical = tree_basis(classical_joins(n))
-    if _matrix(classical, values).min() >= -_SLACK:
+    if _matrix(classical, values).min() >= -budgets.CLOSED_FORM_SLACK:
         yield classical
     if n <= MAX_EXACT_ORDER:
-        yield from map(tree_basis, feasible_trees(values[1:].tolist(), _TREE_VISITS if n <= 8 else _TREE_VISITS // 4))
+        yield from map(
+            tree_basis, feasible_trees(values[1:].tolist(), budgets.TREE_VISITS if n <= 8 else budgets.TREE_VISITS // 4)
+        )
 
 
 def _arrangements(choices: list[list[int]], rng: np.random.Generator) -> np.ndarray:
     """Rows that start with position 0 and go on with one position from each choice, the choices shuffled."""
     count = len(choices)
-    if math.factorial(min(count, 10)) <= _ARRANGEMENTS // 2 ** any(len(choice) > 1 for choice in choices):
+    if math.factorial(min(count, 10)) <= budgets.ARRANGEMENTS // 2 ** any(len(choice) > 1 for choice in choices):
         rows = [row for order in itertools.permutations(choices) for row in itertools.product(*order)]
         return np.array([(0, *row) for row in rows])
-    tries = _ARRANGEMENTS if count <= 16 else 8
+    tries = budgets.ARRANGEMENTS if count <= 16 else 8
     orders = rng.permuted(np.tile(np.arange(count), (tries, 1)), axis=1)
     orders[0] = np.arange(count)
     ends = np.array([(choice[0], choice[-1]) for choice in choices])
@@ -82,7 +79,7 @@ def _arrangements(choices: list[list[int]], rng: np.random.Generator) -> np.ndar
 def _best(orders: np.ndarray, values: np.ndarray, transform: np.ndarray) -> list[np.ndarray]:
     """The orders whose entries, values[order] @ transform, look nonnegative, the widest margin first."""
     least = (values[orders] @ transform).real.min(axis=1)
-    return [orders[k] for k in np.argsort(-least, kind="stable") if least[k] >= -_SLACK]
+    return [orders[k] for k in np.argsort(-least, kind="stable") if least[k] >= -budgets.CLOSED_FORM_SLACK]
 
 
 def fourier_forms(spectrum: Spectrum, rng: np.random.Generator) -> Iterator[tuple[Proof, np.ndarray]]:
@@ -93,7 +90,7 @@ def fourier_forms(spectrum: Spectrum, rng: np.random.Generator) -> Iterator[tupl
     k = np.arange(n)
     waves = np.exp(-2j * np.pi * np.outer(k, k) / n)
     for order in _best(_conjugate_arrangements(spectrum, rng), values, waves / n)[:2]:
-        yield {"kind": "circulant", "order": order.tolist()}, scipy.linalg.circulant((values[order] @ waves).real / n).T
+        yield {"kind": "circulant", "order": order.tolist()}, (values[order] @ waves).real[k - k[:, None]] / n
     if all(spectrum.real) and n <= 16:
         cas = waves.real - waves.imag
         products = np.einsum("ki,kj->kij", cas, cas).reshape(n, -1) / n

@@ -3,17 +3,17 @@
 from typing import Any
 
 import numpy as np
-import scipy.linalg
 from flint import arb, arb_mat, ctx, fmpq, fmpq_mat, fmpz, fmpz_mat
 
-from ..checker.equations import Cluster, Equations
+from ..checker.existence.equations import Cluster, Equations
+from ..checker.existence.krawczyk import MAX_KRAWCZYK_ORDER
 from ..checker.fields import Proof
-from ..checker.krawczyk import MAX_KRAWCZYK_ORDER
 from ..clock import tick
 from ..exact.rationals import bits_for, nearest_integer
 from ..exact.signs import is_zero
 from ..exact.spectrum import Spectrum
-from .writing import fraction_rows, integer_rows, matrix_proof
+from ..schedule.threads import scipy
+from ..search.writing import fraction_rows, integer_rows, matrix_proof
 
 Move = dict[tuple[int, int], int]
 
@@ -119,4 +119,4 @@ def _independent_moves(
             for column, x in enumerate((row / length).mid().entries()):
                 frame[k, column] = x
     weighted = np.array([[float(x) for x in row] for row in frame.tolist()]) * np.sqrt(np.abs(room))
-    return [int(k) for k in scipy.linalg.qr(weighted, mode="r", pivoting=True)[1][: equations.count]]
+    return [int(k) for k in scipy().linalg.qr(weighted, mode="r", pivoting=True)[1][: equations.count]]

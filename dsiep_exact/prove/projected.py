@@ -7,9 +7,11 @@ from functools import partial
 
 import numpy as np
 
-from ..checker.patterns import allowed_entries
+from ..checker.graphs import allowed_entries
 from ..exact.problem import Problem
-from ..schedule import Search
+from ..schedule import budgets
+from ..schedule.budgets import Spent
+from ..schedule.turns import Search
 from ..search.arithmetic import Multiprecision
 from ..search.dykstra import Dykstra
 from ..search.progress import Progress
@@ -42,7 +44,7 @@ def _random_start(n: int, rng: np.random.Generator) -> np.ndarray:
     return matrix / matrix.sum(axis=1, keepdims=True)
 
 
-def _run(problem: Problem, start: np.ndarray, stall: float, progress: Progress) -> Generator[float, None, bool]:
+def _run(problem: Problem, start: np.ndarray, stall: float, progress: Progress) -> Generator[Spent, None, bool]:
     """Iterate until X meets Y or the residual stalls, and return which."""
     n, numbers = problem.n, Multiprecision(progress.digits + 18)
     tolerance = numbers.mp.mpf(10) ** -(progress.digits + 9)
@@ -61,7 +63,7 @@ def _run(problem: Problem, start: np.ndarray, stall: float, progress: Progress) 
             return True
         if len(history) > _WINDOW and history[-1] > stall * history[-1 - _WINDOW]:
             break
-        yield 0.002 + 5e-5 * n**3
+        yield budgets.projection_step(n)
     return False
 
 

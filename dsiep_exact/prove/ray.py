@@ -5,7 +5,8 @@ from flint import fmpq
 from ..checker.claims import shrunk_problem
 from ..exact.problem import Problem
 from ..refute.simple import simple_refutation
-from ..schedule import Search, within
+from ..schedule import budgets
+from ..schedule.turns import Search, within
 from ..search.progress import Progress
 from .strategy import proved
 
@@ -19,9 +20,13 @@ def bisect_ray(problem: Problem, progress: Progress) -> Search:
     while high - low > 1:
         guess = guess if low < guess < high else (low + high) // 2
         shrunk = shrunk_problem(problem, fmpq(guess, _GRID))
-        proof = None if simple_refutation(shrunk) else (yield from within(0.03, proved(shrunk, progress)))
+        proof = (
+            None
+            if simple_refutation(shrunk)
+            else (yield from within(budgets.RAY_POINT_BUDGET, proved(shrunk, progress)))
+        )
         if proof:
             low, progress.nearest_proved = guess, {"scale": f"0.{guess:04}", "proof": proof}
         else:
             high = guess
-        yield 0.01
+        yield budgets.RAY_POINT

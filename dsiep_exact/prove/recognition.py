@@ -10,7 +10,8 @@ from flint import fmpq, fmpq_mat
 from ..checker.fields import Proof
 from ..exact.spectrum import Spectrum
 from ..exact.text import exact_text
-from .writing import matrix_proof
+from ..schedule import budgets
+from ..search.writing import matrix_proof
 
 _LARGEST_DENOMINATOR = 2_000
 _LARGEST_SURD_DENOMINATOR = 48
@@ -22,7 +23,7 @@ def recognised_proofs(spectrum: Spectrum, matrix: np.ndarray) -> Iterator[Proof]
             if min(guess.entries()) >= 0 and guess.charpoly() == spectrum.polynomial:
                 yield matrix_proof(guess)
                 return
-    if spectrum.n <= 8:
+    if spectrum.n <= budgets.MAX_SURD_ORDER:
         yield from _quadratic_guesses(spectrum, matrix)
 
 

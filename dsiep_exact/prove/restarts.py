@@ -4,19 +4,19 @@ import itertools
 
 import numpy as np
 
-from ..checker.krawczyk import MAX_KRAWCZYK_ORDER
-from ..checker.patterns import allowed_entries
+from ..checker.existence.krawczyk import MAX_KRAWCZYK_ORDER
+from ..checker.graphs import allowed_entries
 from ..exact.problem import Problem
 from ..exact.signs import is_zero
-from ..schedule import Search
+from ..schedule import budgets
+from ..schedule.budgets import Spent
+from ..schedule.turns import Search
 from ..search.isospectral import Point, form_of, jordan_links, point_near, random_point
 from ..search.large import quasi_newton, reflect
 from ..search.levenberg import descend, shortfall
 from ..search.progress import Progress
-from .boundary import SOLVED, pinned_proofs, sparsified_proofs, step_cost, zoomed_proofs
+from .boundary import pinned_proofs, sparsified_proofs, zoomed_proofs
 from .rounding import rounded_proofs
-
-_MAX_SECOND_ORDER = 24
 
 
 def searched_proofs(problem: Problem, progress: Progress) -> Search:
@@ -40,42 +40,41 @@ def searched_proofs(problem: Problem, progress: Progress) -> Search:
         point, error, cost = _approach(point, pinned, trace, attempt)
         progress.saw(point.matrix, pinned)
         yield cost
-        if not pinned.any() and point.matrix.min() > SOLVED:
+        if not pinned.any() and point.matrix.min() > budgets.SOLVED:
             yield from rounded_proofs(spectrum, point)
-        elif error < 1e-5 and n <= MAX_KRAWCZYK_ORDER:
+        elif error < budgets.NEAR_MISS and n <= MAX_KRAWCZYK_ORDER:
             near_misses += 1
             yield from _boundary_proofs(problem, point, pinned, error, near_misses, progress)
 
 
-def _approach(point: Point, pinned: np.ndarray, trace: float, attempt: int) -> tuple[Point, float, float]:
+def _approach(point: Point, pinned: np.ndarray, trace: float, attempt: int) -> tuple[Point, float, Spent]:
     """The point with the widest margin that was reached, its shortfall from 0, and the nominal cost."""
     n = len(pinned)
-    cost = 0.0
-    if n > _MAX_SECOND_ORDER:
-        margins = np.full((n, n), 0.2 / n / 4 ** (attempt % 4))
+    cost = Spent(0)
+    if n > budgets.MAX_SECOND_ORDER:
+        margins = np.full((n, n), budgets.FIRST_ORDER_MARGIN / n / 4 ** (attempt % 4))
         np.fill_diagonal(margins, min(margins[0, 0], trace / n / 2))
         steps = (200 if n > MAX_KRAWCZYK_ORDER else 1_000 + 3 * int(pinned.sum())) * (1 + attempt)
         point = (reflect if point.symmetric else quasi_newton)(point, margins, pinned, steps)
-        cost = 0.1 + 1e-7 * n**3
+        cost = budgets.first_order_run(n)
         lack = float(abs(shortfall(point.matrix, 0.0, pinned)).max())
-        # With many pinned entries a second-order step is dear, and is worth taking only near a solution.
-        too_far = pinned.sum() > 600 and lack > 0.2 / n
-        if n > MAX_KRAWCZYK_ORDER or too_far or (not pinned.any() and point.matrix.min() > SOLVED):
+        too_far = pinned.sum() > budgets.MAX_SECOND_ORDER_PINS and lack > budgets.FIRST_ORDER_MARGIN / n
+        if n > MAX_KRAWCZYK_ORDER or too_far or (not pinned.any() and point.matrix.min() > budgets.SOLVED):
             return point, lack, cost
     # A trace below the resolution of doubles leaves the diagonal at 0 until mpmath takes over.
     held = pinned | (np.eye(n, dtype=bool) & (trace < 1e-11))
-    widest = 0.05 / n if held.diagonal().all() else min(0.05, trace / 2) / n
+    widest = min(budgets.WIDEST_MARGIN, np.inf if held.diagonal().all() else trace / 2) / n
     point, error, steps = descend(point, widest, held)
-    if error > widest / 2 or abs(point.matrix[held]).max(initial=0) > SOLVED:
+    if error > widest / 2 or abs(point.matrix[held]).max(initial=0) > budgets.SOLVED:
         point, error, more = descend(point, 0.0, held, 200)
         steps += more
-        for margin in (widest / 30, widest / 1e3, widest / 1e5, widest / 1e7) if error < 1e-6 else ():
+        for margin in widest / np.array(budgets.NARROWER_MARGINS) if error < 1e-6 else ():
             lifted, lack, more = descend(point, margin, held, 30)
             steps += more
-            if lack <= margin / 2 and abs(lifted.matrix[held]).max(initial=0) < SOLVED:
-                return lifted, 0.0, cost + steps * step_cost(n)
-        return point, error, cost + steps * step_cost(n)
-    return point, 0.0, cost + steps * step_cost(n)
+            if lack <= margin / 2 and abs(lifted.matrix[held]).max(initial=0) < budgets.SOLVED:
+                return lifted, 0.0, cost + budgets.descent_step(n) * steps
+        return point, error, cost + budgets.descent_step(n) * steps
+    return point, 0.0, cost + budgets.descent_step(n) * steps
 
 
 def _boundary_proofs(
@@ -83,7 +82,7 @@ def _boundary_proofs(
 ) -> Search:
     """The dearer means are used on fewer of the points."""
     yield from pinned_proofs(problem, point, pinned)
-    if error < SOLVED and count & (count - 1) == 0:
+    if error < budgets.SOLVED and count & (count - 1) == 0:
         yield from zoomed_proofs(problem, point, pinned, progress)
-    if error < 1e-8 and count % 3 == 2 and problem.n <= _MAX_SECOND_ORDER:
+    if error < 1e-8 and count % 3 == 2 and problem.n <= budgets.MAX_SECOND_ORDER:
         yield from sparsified_proofs(problem, point, pinned)

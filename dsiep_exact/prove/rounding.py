@@ -7,19 +7,17 @@ from dataclasses import replace
 import numpy as np
 from flint import fmpq, fmpq_mat, fmpq_poly, fmpz_mat
 
+from ..checker.existence.cayley import cayley_factors
+from ..checker.existence.forms import MAX_EXACT_ORDER, real_form
 from ..checker.fields import Proof
-from ..checker.similarity import MAX_EXACT_ORDER, cayley_factors, real_form
 from ..clock import tick
 from ..exact.rationals import gaussian_parts, to_fmpq
 from ..exact.roots import Root
 from ..exact.spectrum import Spectrum
+from ..schedule import budgets
 from ..search.arithmetic import Multiprecision
 from ..search.isospectral import Point, helmert
-from .writing import integer_rows, matrix_proof
-
-_MAX_IRRATIONAL_ORDER = 12
-_MAX_COMPANION_ORDER = 20
-_MAX_EXACT_BITS = 6_000
+from ..search.writing import integer_rows, matrix_proof
 
 
 def rounded_proofs(spectrum: Spectrum, point: Point) -> Iterator[Proof]:
@@ -46,7 +44,7 @@ def from_orthogonal_columns(basis: fmpq_mat, form: fmpq_mat, squared_lengths: li
 
 def printable(spectrum: Spectrum) -> bool:
     """Whether irrational entries in these eigenvalues are short enough to write out."""
-    return spectrum.n <= _MAX_IRRATIONAL_ORDER and not any(value.has(Root) for value in spectrum.values)
+    return spectrum.n <= budgets.MAX_IRRATIONAL_ORDER and not any(value.has(Root) for value in spectrum.values)
 
 
 def _scales(point: Point) -> Iterator[int]:
@@ -68,7 +66,7 @@ def _zero_sum_columns(point: Point, columns: np.ndarray) -> np.ndarray:
 
 
 def _exact_or(proof: Proof, spectrum: Spectrum, matrix: fmpq_mat | None) -> Proof:
-    if matrix is not None and matrix.numer_denom()[1].bit_length() <= _MAX_EXACT_BITS:
+    if matrix is not None and matrix.numer_denom()[1].bit_length() <= budgets.MAX_EXACT_BITS:
         return matrix_proof(matrix)
     return {**proof, "exact": True} if matrix is None and printable(spectrum) else proof
 
@@ -107,7 +105,7 @@ def _signs_away_from_minus_one(orthogonal: np.ndarray) -> np.ndarray:
 def _similarity_proofs(spectrum: Spectrum, point: Point) -> Iterator[Proof]:
     n = spectrum.n
     form = rational_form(spectrum, point.links) if n <= MAX_EXACT_ORDER else None
-    if form is None and n <= _MAX_COMPANION_ORDER and spectrum.polynomial is not None:
+    if form is None and n <= budgets.MAX_COMPANION_ORDER and spectrum.polynomial is not None:
         yield from _companion_proofs(spectrum, point)
     for basis in _positive_roundings(point):
         matrix = None if form is None else _conjugate(basis, form)
@@ -168,7 +166,7 @@ def _companion_proofs(spectrum: Spectrum, point: Point) -> Iterator[Proof]:
         basis[:, 0] = 1
         if fmpz_mat(basis.tolist()).det():
             matrix = _conjugate(basis, form)
-            if matrix.numer_denom()[1].bit_length() > _MAX_EXACT_BITS:
+            if matrix.numer_denom()[1].bit_length() > budgets.MAX_EXACT_BITS:
                 return
             if min(matrix.entries()) >= 0:
                 yield matrix_proof(matrix)

@@ -5,10 +5,9 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..checker.impossibility import split_count, splits
+from ..checker.impossibility.partition import split_count, splits
 from ..exact.spectrum import Spectrum
-
-_MAX_ENUMERATED = 4_096
+from ..schedule import budgets
 
 Split = tuple[list[int], list[int]]
 
@@ -16,7 +15,7 @@ Split = tuple[list[int], list[int]]
 def promising_splits(spectrum: Spectrum, rng: np.random.Generator) -> list[Split]:
     powers = (spectrum.doubles[:, None] ** np.arange(1, min(spectrum.n, 24) + 2)).real
     seen: dict[tuple[int, ...], tuple[bool, float, Split]] = {}
-    others = splits(spectrum) if split_count(spectrum) <= _MAX_ENUMERATED else _random_splits(spectrum, rng)
+    others = splits(spectrum) if split_count(spectrum) <= budgets.MAX_RANKED_SPLITS else _random_splits(spectrum, rng)
     for rational, source in ((True, _rational_splits(spectrum)), (False, others)):
         for split in source:
             slack = min(powers[part].sum(axis=0).min() for part in split)
@@ -48,7 +47,7 @@ def _rational_splits(spectrum: Spectrum) -> Iterator[Split]:
         if group != spectrum.ones:
             factors.setdefault(spectrum.minimal[spectrum.values[group[0]]], []).append(group)
     every = itertools.product(*(range(len(groups[0]) + 1) for groups in factors.values()))
-    for counts in itertools.islice(every, _MAX_ENUMERATED):
+    for counts in itertools.islice(every, budgets.MAX_RANKED_SPLITS):
         pairs = zip(factors.values(), counts, strict=True)
         yield _split(spectrum, [i for groups, count in pairs for group in groups for i in group[:count]])
 

@@ -8,7 +8,9 @@ from ..errors import Rejected, Unsettled
 from ..exact.problem import Problem
 from ..exact.spectrum import Spectrum
 from ..refute.simple import simple_refutation
-from ..schedule import Search, Task, in_turn, interleave
+from ..schedule import budgets
+from ..schedule.budgets import EVEN, Spent
+from ..schedule.turns import Search, Task, in_turn, interleave
 from ..search.progress import Progress
 from .closed_forms import fourier_forms, orthogonal_basis_proofs
 from .recognition import recognised_proofs
@@ -17,7 +19,6 @@ from .rounding import printable
 from .splitting import Split, cycles, promising_splits
 
 _IDENTITY: Proof = {"kind": "matrix", "entries": [["1"]]}
-_MAX_SPLITS = 200
 
 
 def existence_proofs(problem: Problem, progress: Progress) -> Search:
@@ -30,15 +31,16 @@ def existence_proofs(problem: Problem, progress: Progress) -> Search:
     yield from in_turn(
         _real_forms(spectrum, progress), _permutations(problem), _fourier(problem, progress, last_resort)
     )
-    yield 0.002
+    yield budgets.CLOSED_FORMS
     searched = searched_proofs(problem, progress)
-    routes: list[tuple[Search, float, float]] = [(iter(last_resort), 1, 0.5)]
+    routes = [(in_turn(iter(last_resort)), budgets.LAST_RESORT)]
+    beside = budgets.BESIDE_PINNED_STRUCTURE if problem.zeros else budgets.BESIDE_STRUCTURE
     if len(spectrum.ones) > 1:
-        routes += [(_direct_sums(problem, progress), 1, 0), (searched, 1 if problem.zeros else 0.1, 0.05)]
+        routes += [(_direct_sums(problem, progress), EVEN), (searched, beside)]
     elif spectrum.moduli.count(0) > 1:
-        routes += [(_cyclic_forms(problem, progress), 1, 0), (searched, 1 if problem.zeros else 0.1, 0.05)]
+        routes += [(_cyclic_forms(problem, progress), EVEN), (searched, beside)]
     else:
-        routes.append((searched, 1, 0))
+        routes.append((searched, EVEN))
     yield from interleave(routes)
 
 
@@ -64,10 +66,10 @@ def _fourier(problem: Problem, progress: Progress, last_resort: list[Proof]) -> 
             last_resort.append(proof)
 
 
-def proved(problem: Problem, progress: Progress) -> Task:
+def proved(problem: Problem, progress: Progress) -> Task[Proof]:
     """The first candidate that the checker accepts."""
     for step in existence_proofs(problem, Progress(progress.rng)):
-        if not isinstance(step, dict):
+        if isinstance(step, Spent):
             yield step
             continue
         with suppress(Rejected, Unsettled):
@@ -83,13 +85,15 @@ def _permutation_proof(parts: list[list[int]]) -> Proof:
 
 
 def _direct_sums(problem: Problem, progress: Progress) -> Search:
-    splits = promising_splits(problem.spectrum, progress.rng)[:_MAX_SPLITS]
-    return interleave((_direct_sum(problem, split, progress), 1, 0.03 * rank) for rank, split in enumerate(splits))
+    splits = promising_splits(problem.spectrum, progress.rng)[: budgets.MAX_TRIED_SPLITS]
+    return interleave(
+        (_direct_sum(problem, split, progress), budgets.split_turn(rank)) for rank, split in enumerate(splits)
+    )
 
 
 def _direct_sum(problem: Problem, split: Split, progress: Progress) -> Search:
     parts = [(positions, Problem(problem.spectrum.part(positions), problem.symmetric)) for positions in split]
-    yield 0.002
+    yield budgets.SCREENING
     if any(simple_refutation(part) for _, part in parts):
         return
     blocks = []

@@ -8,10 +8,10 @@ from typing import Any
 import numpy as np
 from sympy import Expr
 
-from ..checker.fields import Rows
 from ..clock import tick
 from ..errors import InputError, Unsettled, excerpt
 from ..exact.balls import approximate
+from ..exact.problem import Rows
 from ..exact.signs import is_real, sign
 from ..files import read_bytes
 from ..limits import require_order

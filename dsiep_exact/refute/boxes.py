@@ -2,10 +2,11 @@
 
 import numpy as np
 
-from ..checker.boxes import LEAF, MAX_MULTIPLIER, UNIT, Space
 from ..checker.fields import Proof
+from ..checker.impossibility.boxes import LEAF, MAX_MULTIPLIER, UNIT, Space
 from ..exact.problem import Problem
-from ..schedule import Search
+from ..schedule.budgets import Spent
+from ..schedule.turns import Search
 from .descent import Descent
 from .separation import Separator
 
@@ -52,7 +53,7 @@ class _Tree:
         self.leaves: list[np.ndarray] = []
         self.visited, self.hopeless = 0, False
 
-    def advance(self) -> float:
+    def advance(self) -> Spent:
         """Close or cut the boxes at the head of the queue, and return the nominal cost."""
         boxes, state = self.queue[:_BATCH], [part[:_BATCH] for part in self.state]
         found, promise, cost = self.bounder.run(boxes, state)
@@ -67,7 +68,7 @@ class _Tree:
         self.state = [np.concatenate([part[_BATCH:], part[parents]]) for part in self.state]
         self.visited += len(boxes)
         self.hopeless = bool((stuck & ~closed).any()) or len(self.queue) > _MAX_QUEUE or self.visited > _MAX_NODES
-        return 0.003 + cost
+        return cost
 
     def _branching(self, boxes: np.ndarray, promise: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """An action for each box, and whether the box is too small to cut."""

@@ -5,17 +5,17 @@ from functools import lru_cache
 
 import clarabel
 import numpy as np
-import scipy.linalg
 from flint import ctx, fmpz_mat
-from scipy.sparse import csc_matrix
 
-from ..checker.cones import Cell, Cone, excludes, halves, lengths, orthants, root_cell, sorted_cone
 from ..checker.fields import Proof
+from ..checker.impossibility.cones import Cell, Cone, excludes, halves, lengths, orthants, root_cell, sorted_cone
 from ..exact.balls import ball
 from ..exact.problem import Problem
-from ..prove.writing import integer_rows
-from ..schedule import Search
+from ..schedule import budgets
+from ..schedule.threads import scipy
+from ..schedule.turns import Search
 from ..search.isospectral import helmert
+from ..search.writing import integer_rows
 
 _FRESH_PENALTY = 0.07  # a new vector costs 2^(n-2) cells, and a cut costs 2
 _NARROWEST = 1e-10
@@ -33,7 +33,7 @@ def cone_refutations(problem: Problem) -> Search:
     while pending:
         cell = pending.pop()
         least, grams, dual = relaxation.solve(cell)
-        yield 3e-6 * n**4
+        yield budgets.cone_cell(n)
         with ctx.workprec(256):
             candidates = relaxation.leaves(cell, dual, least) if least < 0 else iter(())
             leaf = next((numbers for numbers in candidates if excludes(cell, values, numbers)), None)
@@ -66,7 +66,7 @@ class _Relaxation:
         # A cell shares all its cones but one with its parent.
         self.generators, self.maps = lru_cache(256)(self._generators), lru_cache(256)(self._maps)
         self.upper, self.strict = np.triu_indices(self.n), np.triu_indices(d, 1)
-        self.no_quadratic = csc_matrix((d * len(self.a) + 1,) * 2)
+        self.no_quadratic = scipy().sparse.csc_matrix((d * len(self.a) + 1,) * 2)
 
     def _maps(self, cone: Cone | None) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
         """From the packed X to the entries of E, to its share of the identity, and to its trace."""
@@ -105,7 +105,7 @@ class _Relaxation:
         right += least / self.n
         cones = [clarabel.ZeroConeT(equalities), clarabel.NonnegativeConeT(len(rows) - equalities - d * size)]
         cost = np.append(np.zeros(d * size), -1.0)
-        constraints = csc_matrix(np.column_stack([rows, least]))
+        constraints = scipy().sparse.csc_matrix(np.column_stack([rows, least]))
         cones += [clarabel.PSDTriangleConeT(d)] * d
         solution = clarabel.DefaultSolver(self.no_quadratic, cost, constraints, right, cones, self.settings).solve()
         x, dual = np.nan_to_num(solution.x), np.nan_to_num(solution.z)
@@ -134,7 +134,7 @@ class _Relaxation:
             slack = np.floor(self._unpacked(packed))
             slacks += slack[strict].tolist() if cone else []
             try:
-                shifts.append(scipy.linalg.eigvalsh(v.T @ (value * y - z) @ v + slack, v.T @ v)[-1] // 1 + 2)
+                shifts.append(scipy().linalg.eigvalsh(v.T @ (value * y - z) @ v + slack, v.T @ v)[-1] // 1 + 2)
             except np.linalg.LinAlgError:
                 shifts.append(0)
         return [int(x) for x in (*y[upper], *z[upper], *shifts, *slacks)]

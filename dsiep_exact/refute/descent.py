@@ -4,7 +4,9 @@ import itertools
 
 import numpy as np
 
-from ..checker.boxes import GRAIN, UNIT, Space
+from ..checker.impossibility.boxes import GRAIN, UNIT, Space
+from ..schedule import budgets
+from ..schedule.budgets import Spent
 
 _STEPS = 24
 
@@ -21,7 +23,7 @@ class Descent:
     def first_state(self) -> list[np.ndarray]:
         return [np.zeros((1, self.space.axes + 1), dtype=np.float32)]
 
-    def run(self, boxes: np.ndarray, state: list[np.ndarray]) -> tuple[np.ndarray, np.ndarray, float]:
+    def run(self, boxes: np.ndarray, state: list[np.ndarray]) -> tuple[np.ndarray, np.ndarray, Spent]:
         """The best multipliers for each box, what cutting each axis promises, and the nominal cost."""
         (guesses,) = state
         ends = np.ascontiguousarray(np.moveaxis(boxes, 0, -1), dtype=np.float32) / UNIT
@@ -43,7 +45,7 @@ class Descent:
         guesses[:] = best.T
         pulls = self._bound(best, centre, radius, 0.08, pulls=True)[2]
         promise = (pulls / np.maximum(pulls.max(axis=(0, 1, 2)), 1e-9) + 0.15) * radius
-        cost = len(boxes) * (len(self.values) * 4e-7 * self.space.n**2 + 1e-7 * len(self.permutations))
+        cost = budgets.box_descent(len(boxes), len(self.values), self.space.n, len(self.permutations))
         return guesses, np.moveaxis(promise, -1, 0), cost
 
     def _bound(

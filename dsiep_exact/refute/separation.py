@@ -10,7 +10,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..checker.boxes import GRAIN, UNIT, Space
+from ..checker.impossibility.boxes import GRAIN, UNIT, Space
+from ..schedule import budgets
+from ..schedule.budgets import Spent
 
 _STEPS = 40
 _MINOR_STEPS = 4
@@ -41,7 +43,7 @@ class Separator:
         corners = np.zeros((1, self.size, len(self.values), 2, self.space.n), dtype=bool)
         return [np.zeros((1, self.size), dtype=np.int16), corners, np.eye(self.size)[:1]]
 
-    def run(self, boxes: np.ndarray, state: list[np.ndarray]) -> tuple[np.ndarray, np.ndarray, float]:
+    def run(self, boxes: np.ndarray, state: list[np.ndarray]) -> tuple[np.ndarray, np.ndarray, Spent]:
         """The best multipliers for each box, what cutting each axis promises, and the nominal cost."""
         corrals, ends = Corrals(*state), self._ends(boxes)
         points = self._residuals(ends, corrals.permutations, corrals.corners)
@@ -64,7 +66,7 @@ class Separator:
             points[live, slot], active[np.arange(len(live)), slot] = point, True
             gram[live, slot] = gram[live, :, slot] = (points[live] @ point[:, :, None])[:, :, 0]
         multipliers[:, -1] *= _TRACE_WEIGHT
-        return multipliers, self._disagreement(ends, corrals), steps * self.size * 1e-6
+        return multipliers, self._disagreement(ends, corrals), budgets.box_separation(steps, self.size)
 
     def _disagreement(self, ends: np.ndarray, corrals: Corrals) -> np.ndarray:
         """For each axis, how far the entries of the mixed matrix are from seeing one and the same coordinate."""

@@ -5,22 +5,19 @@ from contextlib import suppress
 
 import numpy as np
 from flint import acb
-from scipy.sparse import csr_array
-from scipy.sparse.csgraph import maximum_bipartite_matching
 
 from ..checker.fields import Proof
-from ..checker.graphs import closed_walks
-from ..checker.impossibility import refutation_from, split_count, splits
-from ..checker.patterns import allowed_entries
-from ..checker.regions import karpelevich_excess
+from ..checker.graphs import allowed_entries, closed_walks
+from ..checker.impossibility.karpelevich import karpelevich_excess
+from ..checker.impossibility.partition import split_count, splits
+from ..checker.kinds import refutation_from
 from ..clock import tick
 from ..errors import Rejected, Unsettled
 from ..exact.problem import Problem
-from ..schedule import contained
-from ..screening import screen
-
-MAX_SPLITS = 1_024
-_SLACK = 1e-11
+from ..schedule import budgets
+from ..schedule.threads import scipy
+from ..schedule.turns import contained
+from .conditions import screen
 
 
 def simple_refutation(problem: Problem) -> Proof | None:
@@ -47,9 +44,9 @@ def _inequalities(problem: Problem) -> Iterator[Proof]:
     if all(problem.spectrum.real) and (problem.symmetric or n == 3):
         for k in (1, 3, 5, 7):
             second, last = values[1].real ** k, values[-1].real ** k
-            if 1 / n + second * (n - 1) / n - (second - last) / (n - 1) < _SLACK:
+            if 1 / n + second * (n - 1) / n - (second - last) / (n - 1) < budgets.CONDITION_SLACK:
                 yield {"kind": "diagonal", "k": k}
-    if abs(values.sum()) < _SLACK:
+    if abs(values.sum()) < budgets.CONDITION_SLACK:
         yield from ({"kind": "trace-zero"}, {"kind": "spector"})
 
 
@@ -59,13 +56,13 @@ def _regions(problem: Problem) -> Iterator[Proof]:
         z = spectrum.doubles[i]
         if spectrum.moduli[i] == 0:
             yield {"kind": "unit-circle", "position": i}
-        elif abs(z) > np.cos(np.pi / n) - _SLACK or n <= 4:  # the n-gon holds this disc
-            if abs(z.imag) * np.sin(np.pi / n) > (1 - z.real) * np.cos(np.pi / n) - _SLACK:
+        elif abs(z) > np.cos(np.pi / n) - budgets.CONDITION_SLACK or n <= 4:  # the n-gon holds this disc
+            if abs(z.imag) * np.sin(np.pi / n) > (1 - z.real) * np.cos(np.pi / n) - budgets.CONDITION_SLACK:
                 yield {"kind": "wedge", "position": i}
-            if n == 4 and abs(z.real) + abs(z.imag) > 1 - _SLACK:
+            if n == 4 and abs(z.real) + abs(z.imag) > 1 - budgets.CONDITION_SLACK:
                 yield {"kind": "order-four", "position": i}
             found = karpelevich_excess(acb(z.real, abs(z.imag)), n) if n > 4 else None
-            if n > 4 and (found is None or found[0] > -_SLACK):
+            if n > 4 and (found is None or found[0] > -budgets.CONDITION_SLACK):
                 yield {"kind": "karpelevich", "position": i}
 
 
@@ -76,7 +73,7 @@ def _blocks(problem: Problem) -> Iterator[Proof]:
         yield {"kind": "period"}
         if (smaller := spectrum.powered(period)) and (inner := simple_refutation(Problem(smaller))):
             yield {"kind": "period", "proof": inner}
-    elif 1 < len(spectrum.ones) <= 8 and split_count(spectrum) <= MAX_SPLITS:
+    elif 1 < len(spectrum.ones) <= 8 and split_count(spectrum) <= budgets.MAX_REFUTED_SPLITS:
         cases = []
         # The last splits leave the least to the rest, and an open one ends the attempt soonest.
         for split in reversed(list(splits(spectrum))):
@@ -103,7 +100,7 @@ def _patterns(problem: Problem) -> Iterator[Proof]:
     if not problem.zeros:
         return
     allowed = allowed_entries(problem)
-    row_of = maximum_bipartite_matching(csr_array(allowed), perm_type="row")
+    row_of = scipy().sparse.csgraph.maximum_bipartite_matching(scipy().sparse.csr_array(allowed), perm_type="row")
     # Alternating paths from the unmatched rows reach a set of rows with too few columns.
     rows = set(range(problem.n)) - set(row_of.tolist())
     while rows and not (reached := set(row_of[allowed[sorted(rows)].any(axis=0)].tolist())) <= rows:

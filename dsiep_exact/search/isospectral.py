@@ -5,10 +5,10 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
-import scipy.linalg
 
-from ..checker.similarity import real_form
+from ..checker.existence.forms import real_form
 from ..exact.spectrum import Spectrum
+from ..schedule.threads import scipy
 from .arithmetic import DOUBLES, Doubles
 
 
@@ -83,5 +83,5 @@ def point_near(start: np.ndarray, spectrum: Spectrum, symmetric: bool) -> Point:
     """The point whose basis is the eigenvectors, or the real Schur vectors, of a starting matrix."""
     frame = helmert(spectrum.n)
     inner = frame[:, 1:].T @ start.astype(float) @ frame[:, 1:]
-    vectors = np.linalg.eigh(inner + inner.T)[1][:, ::-1] if symmetric else scipy.linalg.schur(inner)[1]
+    vectors = np.linalg.eigh(inner + inner.T)[1][:, ::-1] if symmetric else scipy().linalg.schur(inner)[1]
     return Point(np.column_stack([frame[:, 0], frame[:, 1:] @ vectors]), form_of(spectrum), symmetric)

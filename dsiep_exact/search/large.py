@@ -3,9 +3,9 @@
 from dataclasses import replace
 
 import numpy as np
-from scipy.optimize import minimize
 
 from ..clock import tick
+from ..schedule.threads import scipy
 from .isospectral import Point, helmert
 from .levenberg import shortfall
 
@@ -51,7 +51,9 @@ def quasi_newton(point: Point, margin: np.ndarray, pinned: np.ndarray, steps: in
 
     options = {"maxfun": steps, "maxiter": steps, "maxcor": 6, "ftol": 0, "gtol": 0}
     try:
-        found = minimize(cost, point.basis[:, 1:].ravel(), jac=True, method="L-BFGS-B", options=options)
+        found = scipy().optimize.minimize(
+            cost, point.basis[:, 1:].ravel(), jac=True, method="L-BFGS-B", options=options
+        )
     except Arrived as arrival:
         return replace(point, basis=arrival.args[0])
     except np.linalg.LinAlgError:

@@ -5,11 +5,11 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
-from scipy.optimize import linear_sum_assignment
 
 from ..clock import tick
 from ..exact.balls import accurate_ball
 from ..exact.spectrum import Spectrum
+from ..schedule.threads import scipy
 from .arithmetic import Multiprecision
 
 Projection = Callable[[np.ndarray], np.ndarray]
@@ -61,7 +61,7 @@ def schur_projection(spectrum: Spectrum, numbers: Multiprecision) -> Projection:
     def project(matrix: np.ndarray) -> np.ndarray:
         vectors, triangle = decomposed(numbers.mp.schur, matrix, numbers)
         distances = abs(triangle.diagonal().astype(complex)[:, None] - spectrum.doubles) ** 2
-        for i, k in zip(*linear_sum_assignment(distances), strict=True):
+        for i, k in zip(*scipy().optimize.linear_sum_assignment(distances), strict=True):
             triangle[i, i] = values[k]
         return _product(_product(vectors, triangle, numbers), vectors.T.conj(), numbers)
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-_SLACK = 1e-13
+from ..schedule import budgets
 
 Join = tuple[int, int, int, int]  # eigenvalue, first row, rows on the left, rows on the right
 Block = tuple[int, int, float]  # first row, rows, and the constant that the joins above add to each entry
@@ -34,7 +34,7 @@ def feasible_trees(values: list[float], budget: int) -> Iterator[list[Join]]:
             return
         # A block's row sum bounds every eigenvalue inside it.
         *others, (first, size, level) = sorted(blocks, key=lambda block: block[1] * block[2])
-        if max(values[unused[0]], -values[unused[-1]]) > size * level + _SLACK:
+        if max(values[unused[0]], -values[unused[-1]]) > size * level + budgets.CLOSED_FORM_SLACK:
             return
         for place, k in enumerate(unused):
             if place and values[k] == values[unused[place - 1]]:
@@ -47,7 +47,7 @@ def feasible_trees(values: list[float], budget: int) -> Iterator[list[Join]]:
                     (first, left, level + values[k] * right / (left * size)),
                     (first + left, right, level + values[k] * left / (right * size)),
                 ]
-                if min(parts[0][2], parts[1][2]) >= -_SLACK:
+                if min(parts[0][2], parts[1][2]) >= -budgets.CLOSED_FORM_SLACK:
                     pending = others + [part for part in parts if part[1] > 1]
                     yield from grow(pending, unused[:place] + unused[place + 1 :], [*joins, (k, first, left, right)])
 

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import Any
 
-from ..api import realize
+from ..api.realize import realize
 from ..errors import InputError
 from ..read.documents import parse_json
 from ..read.polynomials import looks_like_polynomial

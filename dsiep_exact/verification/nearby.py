@@ -6,24 +6,24 @@ from dataclasses import dataclass
 import numpy as np
 from flint import arb
 
-from .. import certify
-from ..certify import Certificate
 from ..checker.claims import prove_existence
+from ..checker.existence.krawczyk import MAX_KRAWCZYK_ORDER
 from ..checker.fields import Proof
-from ..checker.krawczyk import MAX_KRAWCZYK_ORDER
+from ..decide import certify
+from ..decide.certify import Certificate
+from ..decide.solver import decide
 from ..exact.problem import Problem
 from ..exact.text import exact_text
 from ..prove.pinning import krawczyk_proof
 from ..prove.recognition import recognised_proofs
 from ..read.matrices import InputMatrix
-from ..schedule import contained, finish, within
-from ..screening import screen
+from ..refute.conditions import screen
+from ..schedule import budgets
+from ..schedule.turns import contained, finish, within
 from ..search.arithmetic import Multiprecision
 from ..search.progress import Progress
-from ..solver import decide
 
 _CERTIFIED_DIGITS = 50
-_SOLVER_BUDGET = 1.0
 
 
 @dataclass(frozen=True)
@@ -52,7 +52,7 @@ class Neighbourhood:
     def solved(self) -> Certificate | None:
         """The product's own answer. It may be the very matrix that was given, or a refutation."""
         progress = Progress(np.random.default_rng(0), digits=self.places)
-        return finish(within(_SOLVER_BUDGET, decide(screen(self.problem), "auto", progress)))
+        return finish(within(budgets.VERIFY_BUDGET, decide(screen(self.problem), "auto", progress)))
 
     def measured(self, proof: Proof) -> Neighbour | None:
         with contained():

@@ -3,9 +3,9 @@
 from dataclasses import dataclass, field
 from typing import Any
 
-from ..certify import Certificate
+from ..decide.certify import Certificate
 from ..exact.problem import Problem
-from ..screening import overall
+from ..refute.conditions import overall
 
 
 @dataclass(frozen=True)

@@ -3,14 +3,14 @@
 import numpy as np
 from flint import acb, arb, arb_mat, ctx, fmpq
 
-from ..checker.explicit import characteristic_coefficients, require_affordable
-from ..checker.fields import Rows, require
+from ..checker.existence.matrix import characteristic_coefficients, require_affordable
+from ..checker.fields import require
 from ..clock import tick
 from ..errors import Rejected, Unsettled
 from ..exact.balls import ball
 from ..exact.eigenvalues import distances, eigenvalue_balls, gershgorin_balls, matched_gaps
 from ..exact.matching import perfect_matching
-from ..exact.problem import Problem
+from ..exact.problem import Problem, Rows
 from ..exact.signs import is_zero
 from ..exact.text import rounded_text, short_text, upper_bound_text
 from .report import Check

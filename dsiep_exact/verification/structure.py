@@ -7,10 +7,10 @@ import sympy
 from flint import arb, ctx, fmpq
 from sympy import Expr
 
-from ..checker.fields import Rows
 from ..clock import tick
 from ..errors import Unsettled
 from ..exact.balls import accurate_ball
+from ..exact.problem import Rows
 from ..exact.rationals import midpoint, to_fmpq, to_sympy
 from ..exact.signs import is_zero, sign
 from ..exact.text import upper_bound_text

@@ -5,15 +5,14 @@ from dataclasses import replace
 from flint import arb, ctx, fmpq
 
 from ..checker.certificate import proof_of
-from ..checker.explicit import is_symmetric
-from ..checker.fields import Rows
+from ..checker.existence.matrix import is_symmetric
 from ..errors import OutOfTime, Unsettled
-from ..exact.problem import Problem
+from ..exact.problem import Problem, Rows
 from ..exact.rationals import bits_for, to_fmpq
 from ..exact.text import upper_bound_text
 from ..read.matrices import InputMatrix
 from ..read.mending import FINE_PLACES
-from ..screening import overall
+from ..refute.conditions import overall
 from .leeway import COARSEST, SHORT, Leeway, list_leeway
 from .nearby import Neighbour, Neighbourhood
 from .report import Check, Verification

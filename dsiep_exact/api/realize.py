@@ -1,0 +1,78 @@
+"""`realize`."""
+
+import numbers
+from contextlib import nullcontext
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from ..clock import deadline, reading, seconds_allowed
+from ..decide.answer import answer
+from ..errors import InputError
+from ..limits import require_method, require_size
+from ..read.graphs import read_zeros
+from ..read.matrices import read_matrix
+from ..read.problems import read_problem, read_tolerance
+from ..schedule import budgets
+from ..schedule.threads import one_thread
+from ..search.arithmetic import Multiprecision
+from ..search.progress import Progress
+from .result import Result
+
+
+def realize(
+    spectrum: Any = None,
+    *,
+    charpoly: Any = None,
+    symmetric: bool = False,
+    digits: int = 50,
+    method: str = "auto",
+    start: Any = None,
+    seed: int = 0,
+    time_limit: float | None = 60,
+    tolerance: Any = None,
+    zeros: Any = None,
+) -> Result:
+    """Find a doubly stochastic matrix with this spectrum, or prove that there is none.
+
+    Only the statuses `exact`, `enclosed` and `impossible` are proofs. Raises InputError for bad input.
+
+    >>> realize("1, 0, -2/3", symmetric=True).to_sympy().tolist()
+    [[0, 2/3, 1/3], [2/3, 0, 1/3], [1/3, 1/3, 1/3]]
+    """
+    digits, seed = (
+        int(x) if isinstance(x, numbers.Integral) and not isinstance(x, bool) else x for x in (digits, seed)
+    )
+    require_options(digits, method, seed)
+    seconds = seconds_allowed(time_limit)
+    with deadline(seconds):
+        with reading():
+            problem = read_problem(spectrum, charpoly, symmetric)
+            require_size(problem.n, digits)
+            if zeros is not None:
+                held, notes = read_zeros(zeros, problem.n, problem.symmetric)
+                problem = replace(problem, zeros=held, adjustments=(*problem.adjustments, *notes))
+            progress = Progress(np.random.default_rng(seed), _starting_matrix(start, problem.n, digits), digits)
+            reach = read_tolerance(tolerance) if tolerance is not None else None
+        with (
+            one_thread() if problem.n <= budgets.MAX_ONE_THREAD_ORDER else nullcontext(),
+            np.errstate(all="ignore"),
+        ):
+            return Result(*answer(problem, method, reach, progress))
+
+
+def require_options(digits: object, method: object, seed: object) -> None:
+    require_size(1, digits)
+    require_method(method)
+    if type(seed) is not int or seed < 0:
+        raise InputError("the seed must be a whole number that is not negative")
+
+
+def _starting_matrix(start: Any, n: int, digits: int) -> np.ndarray | None:
+    if start is None:
+        return None
+    matrix = read_matrix(start)
+    if matrix.n != n:
+        raise InputError(f"the starting matrix has order {matrix.n}, but the list has {n} entries")
+    return np.frompyfunc(Multiprecision(digits + 20).real, 1, 1)(np.array(matrix.rows, dtype=object))

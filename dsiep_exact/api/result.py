@@ -1,0 +1,110 @@
+"""The answer of `realize`."""
+
+from dataclasses import dataclass, field
+from typing import Any
+
+import mpmath
+import numpy as np
+import sympy
+
+from ..decide.certify import Certificate
+from ..errors import InputError
+from ..exact.parse import parse_number
+from ..exact.problem import Problem
+from ..files import PathLike
+from ..present.symbolic import plain_matrix, plain_sympy
+from ..refute.conditions import Conditions
+
+
+def _copied(value: Any) -> Any:
+    if isinstance(value, dict):
+        return {key: _copied(item) for key, item in value.items()}
+    if isinstance(value, list):
+        return [_copied(item) for item in value] if value and isinstance(value[0], list | dict) else value[:]
+    return value
+
+
+@dataclass(frozen=True, repr=False)
+class Result:
+    """A certificate, with conversions. `status` says what is claimed, and `reason` why."""
+
+    _certificate: Certificate
+    _problem: Problem = field(compare=False)
+    conditions: Conditions | None = field(default=None, compare=False)
+
+    @property
+    def status(self) -> str:
+        return str(self._certificate["status"])
+
+    @property
+    def reason(self) -> str:
+        return str(self._certificate["reason"])
+
+    @property
+    def adjustments(self) -> list[str]:
+        return list(self._certificate["adjustments"])
+
+    @property
+    def residuals(self) -> list[str]:
+        """The norm of X - Y after each step of the last run of the projection method; otherwise empty."""
+        return list(self._certificate.get("residuals", []))
+
+    def to_dict(self) -> Certificate:
+        """The certificate, ready for `json.dump` and for `check`."""
+        return dict(_copied(self._certificate))
+
+    def to_numpy(self) -> np.ndarray:
+        """The matrix rounded to doubles. The claim is about the digits of `to_dict`, not these."""
+        return np.array([[float(entry) for entry in row] for row in self._matrix()])
+
+    def to_mpmath(self) -> Any:
+        """The matrix with all its digits, whatever the precision of `mpmath.mp`."""
+        with mpmath.workdps(len(self._matrix()[0][0]) + 5):
+            fractions = [[parse_number(entry) for entry in row] for row in self._matrix()]
+            return mpmath.matrix([[mpmath.mpf(x.p) / x.q for x in row] for row in fractions])
+
+    def to_sympy(self) -> sympy.Matrix:
+        """The exact matrix if there is one, and otherwise the decimal one as Floats."""
+        if exact := self._certificate["exact_matrix"]:
+            return plain_matrix(exact)
+        return sympy.Matrix([[parse_number(entry).evalf(len(entry)) for entry in row] for row in self._matrix()])
+
+    def birkhoff(self) -> list[tuple[sympy.Expr, tuple[int, ...]]]:
+        """The exact matrix as a sum of weight * permutation. Permutation p has its ones at (i, p[i])."""
+        from ..present.birkhoff import decompose
+
+        if not self._certificate["exact_matrix"]:
+            raise InputError(f"a Birkhoff decomposition needs an exact result, and this one is {self.status}")
+        rows = [[parse_number(entry) for entry in row] for row in self._certificate["exact_matrix"]]
+        return [(plain_sympy(weight), columns) for weight, columns in decompose(rows)]
+
+    def export(self, format: str) -> str | bytes:
+        """The matrix for another system; bytes for "npy", and text for the others."""
+        from ..present.exports import export
+
+        self._matrix()
+        return export(self._certificate, self._problem, format)
+
+    def plot(self, path: PathLike | None = None) -> Any:
+        """A matplotlib figure, saved to `path` if one is given."""
+        from ..present.plots import plot_result
+
+        return plot_result(self._certificate, self._problem, path)
+
+    def _matrix(self) -> list[list[str]]:
+        if self._certificate["matrix"] is None:
+            raise InputError(f"an {self.status} result has no matrix")
+        return list(self._certificate["matrix"])
+
+    def __str__(self) -> str:
+        from ..present.terminal import result_report
+
+        return result_report(self._certificate, self._problem, self.conditions)
+
+    def __repr__(self) -> str:
+        return f"<Result {self.status}, order {self._problem.n}: {self.reason}>"
+
+    def _repr_html_(self) -> str:
+        from ..present.notebook import result_html
+
+        return result_html(self._certificate, self._problem)

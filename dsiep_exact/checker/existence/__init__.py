@@ -1,0 +1,1 @@
+"""One file for each theorem. Its `realization` returns a matrix with the spectrum, or raises Rejected."""

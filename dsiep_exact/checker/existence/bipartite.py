@@ -1,0 +1,15 @@
+"""A list that a change of sign keeps, from a realization of half of it."""
+
+from ...exact.spectrum import Spectrum
+from ..fields import Proof, require
+from ..kinds import realization_from
+from .blocks import assembled
+from .realization import Realization
+
+
+def realization(spectrum: Spectrum, proof: Proof) -> Realization:
+    """[[0, B], [B, 0]] has the eigenvalues of B and their negatives."""
+    leaders = spectrum.orbits(2)
+    require(leaders is not None, "the list is not invariant under a change of sign")
+    half = realization_from(spectrum.part(leaders or []), proof.get("proof"))
+    return assembled(spectrum.n, [(0, spectrum.n // 2, half), (spectrum.n // 2, 0, half)], half.symmetric)

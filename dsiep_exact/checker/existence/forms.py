@@ -1,0 +1,76 @@
+"""The block diagonal form B of a list, and products with it."""
+
+from collections.abc import Sequence
+
+import sympy
+from flint import arb, arb_mat, fmpq_mat
+from sympy import Expr
+
+from ...clock import tick
+from ...exact.balls import ball
+from ...exact.problem import Rows
+from ...exact.rationals import to_sympy
+from ...exact.signs import real_and_imaginary, tidy
+from ...exact.spectrum import Spectrum
+from ..fields import require
+from .realization import require_nonnegative
+
+MAX_EXACT_ORDER = 40
+Sparse = dict[tuple[int, int], Expr]
+
+
+def real_form(spectrum: Spectrum, links: Sequence[int] = ()) -> Sparse:
+    """B: first the eigenvalue 1, then a diagonal block for each of `spectrum.blocks`.
+
+    A link k puts ones above the diagonal blocks, from block k to the next. That leaves the spectrum as it is.
+    """
+    form = {(0, 0): sympy.S.One}
+    at = 1
+    for k, block in enumerate(spectrum.blocks):
+        value = spectrum.values[block[0]]
+        if len(block) == 1:
+            form[at, at] = value
+        else:
+            real, imaginary = real_and_imaginary(value)
+            form.update({(at, at): real, (at, at + 1): imaginary, (at + 1, at): -imaginary, (at + 1, at + 1): real})
+        if k in links:
+            form.update(
+                {(i, i + len(block)): sympy.S.One for i in range(at, min(at + len(block), spectrum.n - len(block)))}
+            )
+        at += len(block)
+    return form
+
+
+def conjugated(basis: fmpq_mat, form: Sparse) -> Rows:
+    """P B P^-1 exactly, as one rational matrix for each irrational number in B."""
+    n = basis.nrows()
+    shares: dict[Expr, fmpq_mat] = {}
+    for place, value in form.items():
+        for atom, coefficient in tidy(value).as_coefficients_dict().items():
+            share = shares.setdefault(atom, fmpq_mat(n, n))
+            share[place] = coefficient.p
+            share[place] /= coefficient.q
+    inverse = basis.inv()
+    products = {}
+    for atom, share in shares.items():
+        tick()
+        products[atom] = basis * share * inverse
+    return [[sympy.Add(*(to_sympy(m[i, j]) * a for a, m in products.items())) for j in range(n)] for i in range(n)]
+
+
+def from_orthogonal_columns(columns: arb_mat, form: Sparse, squared_lengths: list[int]) -> arb_mat:
+    tick()
+    require(all(squared_lengths), "the basis is singular")
+    weights = {(k, k): ball(form[k, k]).real / length for k, length in enumerate(squared_lengths)}
+    matrix = times_sparse(columns, weights) * columns.transpose()
+    require_nonnegative(matrix)
+    return matrix
+
+
+def times_sparse(matrix: arb_mat, sparse: dict[tuple[int, int], arb]) -> arb_mat:
+    columns = matrix.transpose().tolist()
+    result: dict[int, list[arb]] = {}
+    for (k, j), weight in sparse.items():
+        scaled = [x * weight for x in columns[k]]
+        result[j] = [x + y for x, y in zip(result[j], scaled, strict=True)] if j in result else scaled
+    return arb_mat([result[j] for j in range(len(columns))]).transpose()

@@ -1,0 +1,115 @@
+"""Existence of a realization with prescribed zeros, by Krawczyk's test in ball arithmetic."""
+
+import numpy as np
+from flint import arb, arb_mat, ctx, fmpq_mat, fmpz_mat
+
+from ...clock import tick
+from ...errors import Rejected
+from ...exact.rationals import to_sympy
+from ...exact.signs import is_zero
+from ...exact.spectrum import Spectrum
+from ..fields import Proof, integer_matrix, integers, items, rational, record, require, strings, whole
+from .equations import Cluster, Equations
+from .realization import Imprecise, Realization, require_nonnegative
+
+MAX_KRAWCZYK_ORDER = 80
+_NEWTON_STEPS = 30
+
+
+def realization(spectrum: Spectrum, proof: Proof) -> Realization:
+    n = spectrum.n
+    require(n <= MAX_KRAWCZYK_ORDER, f"the order is above {MAX_KRAWCZYK_ORDER}")
+    centre = fmpq_mat(n, n, [rational(entry, "centre") for entry in strings(proof.get("centre"), "centre", n)])
+    texts = items(proof.get("directions"), "directions")
+    require(0 < len(texts) <= min(n * n, 600), "there are no directions, or too many")
+    directions = [_direction(text, n) for text in texts]
+    ones = fmpz_mat([[1] * n])
+    require((ones * centre).entries() == [1] * n == (ones * centre.transpose()).entries(), "the centre lacks unit sums")
+    require(
+        all((ones * d).is_zero() and (ones * d.transpose()).is_zero() for d in directions), "a direction moves a sum"
+    )
+    symmetric = all(matrix == matrix.transpose() for matrix in (centre, *directions))
+
+    support = np.any([[bool(x) for x in matrix.entries()] for matrix in (centre, *directions)], axis=0).reshape(n, n)
+    traces = [sum(matrix[i, i] for i in range(n)) for matrix in (centre, *directions)]
+    trace_holds = not any(traces[1:]) and is_zero(to_sympy(traces[0]) - spectrum.power_sum(1))
+    equations = Equations(spectrum, support, _clusters(spectrum, proof, symmetric), trace_holds)
+    require(equations.components <= len(spectrum.ones), "the matrix has more blocks than the list has ones")
+    require(equations.count == len(directions), f"there must be {equations.count} directions")
+    return Realization(symmetric, _System(equations, centre, directions).enclose)
+
+
+def _direction(text: object, n: int) -> fmpz_mat:
+    numbers = integers(text, "a direction")
+    require(len(numbers) % 3 == 0, "a direction must be triples: row, column, value")
+    direction = fmpz_mat(n, n)
+    for i, j, value in zip(numbers[::3], numbers[1::3], numbers[2::3], strict=True):
+        direction[whole(i, "a row", 0, n - 1), whole(j, "a column", 0, n - 1)] = value
+    return direction
+
+
+def _clusters(spectrum: Spectrum, proof: Proof, symmetric: bool) -> list[Cluster]:
+    clusters = []
+    taken = set(spectrum.ones)
+    for entry in items(proof.get("clusters", []), "clusters"):
+        position = whole(record(entry, "a cluster").get("position"), "position", 0, spectrum.n - 1)
+        require(symmetric and spectrum.real[position], "clusters need a symmetric matrix and a real eigenvalue")
+        require(position not in taken, "a cluster repeats another, or is at 1")
+        copies = spectrum.find(spectrum.values[position])
+        taken.update(copies)
+        clusters.append(Cluster(position, integer_matrix(entry.get("border"), "border", spectrum.n, len(copies))))
+    return clusters
+
+
+class _System:
+    def __init__(self, equations: Equations, centre: fmpq_mat, directions: list[fmpz_mat]) -> None:
+        self.equations, self.centre = equations, centre
+        self.directions = arb_mat([direction.entries() for direction in directions]).transpose()
+        self.moves = [[(place, x) for place, x in enumerate(direction.entries()) if x] for direction in directions]
+
+    def matrix(self, t: arb_mat) -> arb_mat:
+        entries = [arb(entry) for entry in self.centre.entries()]
+        for step, move in zip(t.entries(), self.moves, strict=True):
+            for place, value in move:
+                entries[place] += step * value
+        return arb_mat(self.centre.nrows(), self.centre.nrows(), entries)
+
+    def linearised(self, t: arb_mat) -> tuple[arb_mat, arb_mat]:
+        residuals, gradients = self.equations.at(self.matrix(t))
+        return residuals, gradients * self.directions
+
+    def enclose(self) -> arb_mat:
+        with ctx.workprec(ctx.prec + 8 * self.centre.nrows()):  # power sums lose a few bits for each eigenvalue
+            return self.tested()
+
+    def tested(self) -> arb_mat:
+        t = self.newton()
+        residuals, jacobian = self.linearised(t)
+        inverse = jacobian.mid().solve(jacobian**0, algorithm="approx").mid()
+        step = inverse * residuals
+        radius = 4 * _largest(step) + arb(2) ** -ctx.prec
+        offsets = arb_mat([[arb(0, radius.upper())] for _ in self.moves])
+        image = (jacobian**0 - inverse * self.linearised(t + offsets)[1]) * offsets - step
+        if not all(abs(x) < radius for x in image.entries()):
+            raise Imprecise
+        matrix = self.matrix(t + offsets)
+        require_nonnegative(matrix)
+        return matrix
+
+    def newton(self) -> arb_mat:
+        """A point near a solution. Nothing rests on it until the test above has passed."""
+        t = arb_mat(len(self.moves), 1)
+        for count in range(_NEWTON_STEPS):
+            tick("Newton's method")
+            residuals, jacobian = self.linearised(t)
+            step = jacobian.mid().solve(residuals.mid(), algorithm="approx")
+            t = (t - step).mid()
+            if _largest(step) < arb(2) ** -(ctx.prec * 2 // 3) or all(x.contains(0) for x in residuals.entries()):
+                return t
+            if not _largest(step) < arb(2) ** -max(3 * count - 9, 0):
+                break
+        raise Rejected("Newton's method does not converge from the centre")
+
+
+def _largest(column: arb_mat) -> arb:
+    return max(x.abs_upper() for x in column.entries())

@@ -1,0 +1,14 @@
+"""Spector's condition on symmetric matrices of order 5 and trace 0."""
+
+from ...exact.problem import Problem
+from ...exact.signs import is_zero, sign
+from ...exact.text import short_text
+from ..fields import Proof, require
+from .terms import extremes, power_sum
+
+
+def refutation(problem: Problem, proof: Proof) -> str:
+    require(problem.symmetric and problem.n == 5, "Spector's theorem is about symmetric matrices of order 5")
+    second, last = extremes(problem.spectrum)
+    require(is_zero(power_sum(problem.spectrum, 1)) and sign(second + last) > 0, "Spector's condition is not violated")
+    return f"Spector: at order 5 and trace 0, lambda_2 + lambda_5 must be <= 0, but it is {short_text(second + last)}"

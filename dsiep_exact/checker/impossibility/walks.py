@@ -1,0 +1,16 @@
+"""With no closed walk of length k, the k-th power sum is 0."""
+
+from ...exact.problem import Problem
+from ...exact.signs import is_zero
+from ...exact.text import short_text
+from ..fields import Proof, require, whole
+from ..graphs import allowed_entries, closed_walks
+from .terms import power_sum
+
+
+def refutation(problem: Problem, proof: Proof) -> str:
+    k = whole(proof.get("k"), "k", 1, problem.n)
+    total = power_sum(problem.spectrum, k)
+    *_, walk_exists = closed_walks(allowed_entries(problem), k)
+    require(not walk_exists and not is_zero(total), f"the pattern does not contradict s_{k}")
+    return f"zero pattern: it has no closed walk of length {k}, so s_{k} must be 0, but it is {short_text(total)}"

@@ -1,0 +1,25 @@
+"""`dsiep verify`."""
+
+import sys
+from argparse import Namespace
+
+from ..api.verify import verify
+from ..files import write_atomically
+from ..present import terminal
+from .progress import status_line
+from .shared import EXIT_CODES, json_text, question_of, require_apart
+
+
+def run(arguments: Namespace) -> int:
+    require_apart([arguments.output], [arguments.matrix, arguments.file])
+    with status_line():
+        report = verify(
+            arguments.matrix, **question_of(arguments), digits=arguments.digits, time_limit=arguments.time_limit
+        )
+    print(json_text(report.to_dict()) if arguments.json else terminal.verification_report(report))
+    if arguments.output and report.certificate:
+        write_atomically(arguments.output, json_text(report.certificate) + "\n")
+    elif arguments.output:
+        print(f"no realization was proved, so {arguments.output} was not written", file=sys.stderr)
+        return EXIT_CODES[report.outcome] or EXIT_CODES["unsettled"]
+    return EXIT_CODES[report.outcome]

@@ -1,0 +1,69 @@
+"""From a problem to its certificate, whatever the outcome."""
+
+from contextlib import suppress
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+from flint import fmpq
+
+from ..checker.certificate import problem_of
+from ..clock import deadline, remaining
+from ..errors import OutOfTime, Unsettled
+from ..exact.problem import Problem
+from ..refute.conditions import Conditions, screen
+from ..schedule import budgets
+from ..schedule.turns import finish, within
+from ..search.progress import Progress
+from . import certify
+from .certify import Certificate
+from .solver import decide, unsettled
+from .tolerance import decide_nearby, decide_within, rules_out_nearby, softened
+
+
+class Answer(NamedTuple):
+    certificate: Certificate
+    problem: Problem  # the one that the certificate states
+    conditions: Conditions | None
+
+
+def answer(problem: Problem, method: str, tolerance: fmpq | None, progress: Progress) -> Answer:
+    table, certificate, why = None, None, "no proof was found either way"
+    try:
+        table = screen(problem)
+        certificate = finish(
+            decide_within(table, tolerance, method, progress) if tolerance else decide(table, method, progress)
+        )
+    except OutOfTime:
+        why = "the time limit passed with no proof either way"
+    except Unsettled as obstacle:
+        why = str(obstacle)
+    if certificate and tolerance and (reason := softened(certificate, problem, tolerance)):
+        certificate = certify.undecided(problem, progress.digits, reason)
+    elif certificate and certificate["status"] == "impossible" and tolerance is None:
+        certificate["reason"] += _last_digit_hint(problem, progress)
+    certificate = certificate or unsettled(problem, table, progress, why)
+    if progress.residuals:
+        certificate["residuals"] = progress.residuals
+    return _with_its_list(certificate, problem, table)
+
+
+def _with_its_list(certificate: Certificate, problem: Problem, table: Conditions | None) -> Answer:
+    if len(certificate["adjustments"]) > len(problem.adjustments):  # the tolerance led to another list
+        with deadline(np.inf):
+            problem = replace(problem_of(certificate), adjustments=tuple(certificate["adjustments"]))
+            table = screen(problem)
+    return Answer(certificate, problem, table)
+
+
+def _last_digit_hint(problem: Problem, progress: Progress) -> str:
+    if problem.last_place is None or problem.n > budgets.MAX_HINTED_ORDER or remaining() < 0:
+        return ""
+    unit = fmpq(1, 10**problem.last_place)
+    with suppress(OutOfTime, Unsettled):
+        if rules_out_nearby(problem, unit):
+            return ""
+        nearby = finish(within(budgets.HINT_BUDGET, decide_nearby(problem, unit, Progress(progress.rng, digits=1))))
+        if nearby:
+            return f"; it is impossible by less than its last typed digit, so try --tolerance 1e-{problem.last_place}"
+    return ""

@@ -1,0 +1,145 @@
+"""`--tolerance`: looking for a realizable list within a distance of the typed one."""
+
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from dataclasses import replace
+
+import numpy as np
+import sympy
+from flint import arb, ctx, fmpq
+from sympy import Expr
+
+from ..errors import Unsettled
+from ..exact.balls import accurate_ball
+from ..exact.problem import Problem
+from ..exact.rationals import gaussian_parts, guess_fraction, midpoint, to_fmpq, to_sympy
+from ..exact.signs import sign, squared_modulus
+from ..exact.text import short_text
+from ..read.mending import Point, mended
+from ..refute.conditions import Conditions, screen
+from ..schedule import budgets
+from ..schedule.budgets import EVEN, Spent
+from ..schedule.turns import as_search, interleave
+from ..search.progress import Progress
+from .certify import Certificate
+from .solver import Decision, decide
+
+
+def decide_within(conditions: Conditions, tolerance: fmpq, method: str, progress: Progress) -> Decision:
+    """The first list within the tolerance that is proved realizable, the typed one having a head start.
+
+    Failing that, a refutation of the typed list if there is one. It says nothing about the lists nearby.
+    """
+    typed = as_search(decide(conditions, method, progress))
+    nearby = as_search(decide_nearby(conditions.problem, tolerance, progress, method))
+    refutation = None
+    for step in interleave([(typed, EVEN), (nearby, budgets.NEARBY_LISTS)]):
+        if isinstance(step, Spent):
+            yield step
+        elif step["status"] == "impossible":
+            refutation = step
+        else:
+            return step
+    return refutation
+
+
+def decide_nearby(problem: Problem, tolerance: fmpq, progress: Progress, method: str = "auto") -> Decision:
+    """A realization of one of a few lists that differ from the typed one."""
+    decisions = (
+        decide(screen(nearby), method, Progress(progress.rng, progress.start, progress.digits))
+        for nearby in _nearby_problems(problem, tolerance)
+    )
+    for step in interleave((as_search(decision), EVEN) for decision in decisions):
+        if isinstance(step, Spent):
+            yield step
+        elif step["status"] != "impossible":
+            return step
+    return None
+
+
+def rules_out_nearby(problem: Problem, tolerance: fmpq) -> bool:
+    """Whether every list within the tolerance fails the Perron, reality or trace condition."""
+    with ctx.workprec(128 + tolerance.height_bits()):
+        balls, reach = problem.spectrum.balls(), arb(tolerance)
+        return bool(
+            all(abs(z - 1) > reach for z in balls)
+            or any(abs(z) > 1 + reach or (problem.symmetric and abs(z.imag) > reach) for z in balls)
+            or sum(z.real for z in balls) + problem.n * reach < 0
+        )
+
+
+def softened(certificate: Certificate, problem: Problem, tolerance: fmpq) -> str | None:
+    """The reason to report as undecided, when a refutation covers only the typed list."""
+    if certificate["status"] != "impossible" or rules_out_nearby(problem, tolerance):
+        return None
+    return (
+        f"no list within the tolerance was proved realizable; the list as typed is impossible ({certificate['reason']})"
+    )
+
+
+def _nearby_problems(problem: Problem, tolerance: fmpq) -> Iterator[Problem]:
+    typed = problem.spectrum.values
+    points = [_rational_point(value, tolerance) for value in typed]
+    repaired = mended(points, tolerance, to_real_axis=problem.symmetric)
+    rooms = _room(points, repaired, tolerance)
+    seen = [typed]
+    for move in _moves():
+        moved = [point if point == (1, 0) else move(point, room) for point, room in zip(repaired, rooms, strict=True)]
+        values = [to_sympy(x) + to_sympy(y) * sympy.I for x, y in moved]
+        changes = [(old, new) for old, new in zip(typed, values, strict=True) if old != new]
+        with suppress(Unsettled):
+            if values not in seen and all(
+                sign(squared_modulus(a - b) - to_sympy(tolerance) ** 2) <= 0 for a, b in changes
+            ):
+                seen.append(values)
+                notes = [f"moved {short_text(old)} to {short_text(new)}, within the tolerance" for old, new in changes]
+                nearby = Problem.of_values(values)
+                yield replace(problem, spectrum=nearby.spectrum, statement=nearby.statement,
+                              adjustments=(*problem.adjustments, *notes))  # fmt: skip
+
+
+def _rational_point(value: Expr, tolerance: fmpq) -> Point:
+    if parts := gaussian_parts(value):
+        return to_fmpq(parts[0]), to_fmpq(parts[1])
+    bits = tolerance.q.bit_length() + 12
+    enclosure = accurate_ball(value, bits + 8)
+    with ctx.workprec(bits + 64):
+        return _simplest(midpoint(enclosure.real), fmpq(1, 2**bits)), _simplest(
+            midpoint(enclosure.imag), fmpq(1, 2**bits)
+        )
+
+
+def _room(points: list[Point], repaired: list[Point], tolerance: fmpq) -> list[fmpq]:
+    """How far each may still move. Conjugates get the same room, so that they stay conjugate."""
+    used: dict[Point, fmpq] = {}
+    for (a, b), (x, y) in zip(points, repaired, strict=True):
+        used[x, abs(y)] = max(used.get((x, abs(y)), fmpq(0)), abs(a - x) + abs(b - y))
+    return [max(tolerance * fmpq(99, 100) - used[x, abs(y)], fmpq(0)) for x, y in repaired]
+
+
+def _simplest(x: fmpq, room: fmpq) -> fmpq:
+    with ctx.workprec(64 + x.height_bits() + room.height_bits()):
+        guess = guess_fraction(arb(abs(x), arb(room)), int(x.q))
+    return x if guess is None else guess if x >= 0 else -guess
+
+
+def _moves() -> list[Callable[[Point, fmpq], Point]]:
+    def unmoved(point: Point, room: fmpq) -> Point:
+        return point
+
+    def snapped(point: Point, room: fmpq) -> Point:
+        share = room * fmpq(7, 10) if point[1] else room
+        return _simplest(point[0], share), _simplest(point[1], share)
+
+    def shrunk(point: Point, room: fmpq) -> Point:
+        length = fmpq(int(np.hypot(float(min(abs(point[0]), 9)), float(min(abs(point[1]), 9))) * 1000) + 1, 1000)
+        factor = max(1 - room * fmpq(9, 10) / length, fmpq(0))
+        return _simplest(point[0] * factor, room / 20), _simplest(point[1] * factor, room / 20)
+
+    def raised(point: Point, room: fmpq) -> Point:
+        """Towards 1, which mixes a realization with the identity and so lifts the trace."""
+        x, y = point
+        step = min(room * fmpq(9, 10) / (abs(1 - x) + abs(y)), fmpq(1, 2))
+        return _simplest(x + step * (1 - x), room / 20), _simplest(y - step * y, room / 20)
+
+    return [unmoved, snapped, shrunk, raised]

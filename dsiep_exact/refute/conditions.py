@@ -1,0 +1,172 @@
+"""The necessary conditions that come before any search: Perron root, conjugation, reality, traces and JLL."""
+
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass, field
+from functools import cache
+from typing import Any
+
+from flint import arb, ctx, fmpq
+
+from ..checker.fields import Proof
+from ..checker.kinds import refutation_from
+from ..clock import tick
+from ..errors import OutOfTime, Rejected, Unsettled
+from ..exact.problem import Problem
+from ..exact.signs import sign
+from ..exact.spectrum import Spectrum
+from ..exact.text import rounded_text, short_text
+
+_MAX_POWER = 256
+_MAX_PRODUCTS = 200_000
+_MAX_EXACT_BITS = 30_000
+_TAIL = fmpq(1, 5)
+
+
+@dataclass(frozen=True)
+class Passed:
+    grounds: str
+
+
+Finding = Passed | Proof  # the proof is that of a failure
+
+
+def overall(outcomes: Iterable[str]) -> str:
+    seen = set(outcomes)
+    return "fails" if "fails" in seen else "unsettled" if "unsettled" in seen else "holds"
+
+
+@dataclass(frozen=True)
+class Condition:
+    name: str
+    outcome: str  # "holds", "fails" or "unsettled"
+    detail: str
+
+
+@dataclass(frozen=True)
+class Conditions:
+    """The table of conditions. They are necessary only: passing them does not show that a matrix exists."""
+
+    problem: Problem = field(repr=False)
+    rows: tuple[Condition, ...]
+    proof: Proof | None = field(default=None, repr=False)
+
+    @property
+    def outcome(self) -> str:
+        return overall(row.outcome for row in self.rows)
+
+    def __bool__(self) -> bool:
+        return self.outcome == "holds"
+
+    def to_dict(self) -> dict[str, Any]:
+        return {
+            "outcome": self.outcome,
+            **self.problem.statement,
+            "symmetric": self.problem.symmetric,
+            "adjustments": list(self.problem.adjustments),
+            "conditions": [dict(vars(row)) for row in self.rows],
+        }
+
+
+def screen(problem: Problem) -> Conditions:
+    rows, proofs = [], []
+    for name, test in _tests(problem):
+        try:
+            finding = test()
+            if isinstance(finding, Passed):
+                rows.append(Condition(name, "holds", finding.grounds))
+            else:
+                rows.append(Condition(name, "fails", refutation_from(problem, finding)))
+                proofs.append(finding)
+        except (Unsettled, Rejected) as obstacle:
+            rows.append(Condition(name, "unsettled", str(obstacle)))
+        except OutOfTime:
+            rows.append(Condition(name, "unsettled", "the time limit passed"))
+            break
+        if name == "conjugation" and any(row.outcome != "holds" for row in rows):
+            break  # the power sums need not be real or bounded
+    return Conditions(problem, tuple(rows), proofs[0] if proofs else None)
+
+
+def _tests(problem: Problem) -> Iterator[tuple[str, Callable[[], Finding]]]:
+    spectrum = problem.spectrum
+    yield "Perron root", lambda: _perron(spectrum)
+    if problem.symmetric:
+        yield "real", lambda: _first("not-real", [not real for real in spectrum.real], "every eigenvalue is real")
+    yield "conjugation", lambda: _first("unpaired", [j is None for j in spectrum.mirror], "the list is self-conjugate")
+    sums = cache(lambda: _PowerSums(spectrum))
+    yield "traces", lambda: sums().traces()
+    yield "JLL", lambda: sums().jll()
+
+
+def _perron(spectrum: Spectrum) -> Finding:
+    finding = _first("modulus", [m > 0 for m in spectrum.moduli], "1 is in the list, and no modulus exceeds it")
+    return finding if spectrum.ones else {"kind": "no-one"}
+
+
+def _first(kind: str, failures: list[bool], grounds: str) -> Finding:
+    return {"kind": kind, "position": failures.index(True)} if any(failures) else Passed(grounds)
+
+
+class _PowerSums:
+    """Decides in balls, and exactly on a tie. The tail bound is proved in docs/conditions.md."""
+
+    def __init__(self, spectrum: Spectrum) -> None:
+        self.spectrum = spectrum
+        self.bits = 192 + min(2 * spectrum.input_bits, 8_000)
+        self.ones = len(spectrum.ones)
+        only_ones_on_circle = spectrum.moduli.count(0) == self.ones
+        self.reach = min(_MAX_POWER if only_ones_on_circle else 48, _MAX_PRODUCTS // spectrum.n)
+        self.reach = min(self.reach, max(_MAX_EXACT_BITS // spectrum.input_bits, 8))
+        self.tail_from: int | None = None
+        with ctx.workprec(self.bits):
+            self.values = self.powers = [z for i, z in enumerate(spectrum.balls()) if i not in spectrum.ones]
+        self.sums = [arb(spectrum.n)]
+
+    def ball(self, k: int) -> arb:
+        with ctx.workprec(self.bits):
+            while len(self.sums) <= k:
+                tick("conditions")
+                if self.tail_from is None and sum(map(abs, self.powers), arb(0)) < _TAIL:
+                    self.tail_from = len(self.sums)
+                self.sums.append(sum((z.real for z in self.powers), arb(self.ones)))
+                self.powers = [power * z for power, z in zip(self.powers, self.values, strict=True)]
+        return self.sums[k]
+
+    def traces(self) -> Finding:
+        for k in range(1, self.reach + 1):
+            if not self.ball(k) > 0 and sign(self.spectrum.power_sum(k)) < 0:
+                return {"kind": "trace", "k": k}
+            if self.tail_from is not None and k >= self.tail_from:
+                return Passed(f"s_k >= 0 for every k, by a tail bound from k = {self.tail_from}; {self._first_sums()}")
+        return Passed(f"s_k >= 0 for k <= {self.reach}; higher k were not checked; {self._first_sums()}")
+
+    def _first_sums(self) -> str:
+        def shown(k: int) -> str:
+            exact = self.spectrum.n <= 40 and self.spectrum.polynomial is not None
+            return short_text(self.spectrum.power_sum(k)) if exact else "~" + rounded_text(self.ball(k))
+
+        return ", ".join(f"s_{k} = {shown(k)}" for k in (1, 2))
+
+    def jll(self) -> Finding:
+        n, tail_from = self.spectrum.n, self.tail_from
+        complete = tail_from is not None
+        with ctx.workprec(self.bits):
+            for k in range(1, tail_from or self.reach):
+                mean = self.ball(k) / n
+                left = self.ball(k)
+                for m in range(2, self.reach + 2):
+                    left *= mean
+                    if tail_from and k * m >= tail_from and abs(mean) <= 1 and abs(left) < self.ones - _TAIL:
+                        break
+                    if k * m > self.reach:
+                        complete = False
+                        break
+                    if not left < self.ball(k * m) and self._violates_jll(k, m):
+                        return {"kind": "jll", "k": k, "m": m}
+        if complete:
+            return Passed("s_k^m <= n^(m-1) s_km for every k and m, by a tail bound beyond those computed")
+        return Passed(f"s_k^m <= n^(m-1) s_km for k*m <= {self.reach}; higher products were not checked")
+
+    def _violates_jll(self, k: int, m: int) -> bool:
+        spectrum = self.spectrum
+        return sign(spectrum.power_sum(k) ** m - spectrum.n ** (m - 1) * spectrum.power_sum(k * m)) > 0

@@ -1,0 +1,1 @@
+"""How the searches share time, and every figure that tunes them."""
