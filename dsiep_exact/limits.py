@@ -10,6 +10,8 @@ MAX_RADICAND_DIGITS = 600
 MAX_NESTING = 60
 MAX_TEXT_CHARACTERS = 20_000_000
 MAX_FILE_BYTES = 1_000_000_000
+DOUBLY = "doubly-stochastic"
+CLASSES = (DOUBLY, "stochastic", "column-stochastic", "nonnegative")
 METHODS = ("auto", "projection")
 
 

@@ -14,11 +14,19 @@ from .fields import kind_of, require
 
 @dataclass(frozen=True)
 class Kind:
+    """A refutation holds for doubly stochastic matrices with the whole list exactly, unless its row says more."""
+
     file: str
+    sums: int = 2  # on how many sides it needs unit sums: 1 admits stochastic matrices, and 0 nonnegative ones
+    part: bool = False  # it covers every completion of a part of a spectrum
+    tolerance: bool = False  # it covers every list within the tolerance
 
     @property
     def refutes(self) -> bool:
         return self.file.startswith("impossibility/")
+
+    def covers(self, problem: Problem) -> bool:
+        return problem.unit_sums >= self.sums and (self.part or not problem.free) and (self.tolerance or not problem.tolerance)
 
     @property
     def code(self) -> ModuleType:
@@ -55,6 +63,9 @@ KINDS = {
     "components": Kind("impossibility/components.py"),
     "cones": Kind("impossibility/cones.py"),
     "boxes": Kind("impossibility/boxes.py"),
+    "enclosure": Kind("impossibility/enclosure.py", sums=0, part=True, tolerance=True),
+    "entry-moments": Kind("impossibility/entry_moments.py", sums=1, part=True, tolerance=True),
+    "eigenvector-moments": Kind("impossibility/eigenvector_moments.py", tolerance=True),
 }
 
 
@@ -69,4 +80,5 @@ def refutation_from(problem: Problem, proof: Any) -> str:
     """Why no realization exists, in words."""
     kind = kind_of(proof)
     require(kind in KINDS and KINDS[kind].refutes, f"{excerpt(kind)} is not a kind of proof of impossibility")
+    require(KINDS[kind].covers(problem), f"a {kind} proof does not cover this class, part or tolerance")
     return str(KINDS[kind].code.refutation(problem, proof))

@@ -2,16 +2,20 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any
 
-from flint import fmpq_poly
+import sympy
+from flint import fmpq, fmpq_poly
 from sympy import Expr
 
+from ..limits import DOUBLY
 from .spectrum import Spectrum
 from .text import exact_text, polynomial_text
 
 Rows = list[list[Expr]]
-Zeros = frozenset[tuple[int, int]]
+Place = tuple[int, int]
+Zeros = frozenset[Place]
 
 
 @dataclass(frozen=True)
@@ -22,6 +26,10 @@ class Problem:
     statement: dict[str, Any] = field(default_factory=dict)  # the certificate's `spectrum` or `charpoly`
     adjustments: tuple[str, ...] = ()
     places: dict[Expr, int] = field(default_factory=dict)  # the decimal places that each value was typed with
+    among: str = DOUBLY
+    entries: tuple[tuple[Place, Expr], ...] = ()  # real numbers, which may contradict each other
+    order: int | None = None  # if given, the list is only part of the spectrum
+    tolerance: fmpq | None = None  # if given, each eigenvalue need only lie this near to its entry of the list
 
     @classmethod
     def of_values(cls, values: Sequence[Expr], **details: Any) -> "Problem":
@@ -37,4 +45,49 @@ class Problem:
 
     @property
     def n(self) -> int:
-        return self.spectrum.n
+        """The order of the matrix."""
+        return self.order or self.spectrum.n
+
+    @property
+    def free(self) -> int:
+        """How many eigenvalues the list leaves open."""
+        return self.n - self.spectrum.n
+
+    @property
+    def unit_rows(self) -> bool:
+        return self.among in (DOUBLY, "stochastic") or (self.symmetric and self.among == "column-stochastic")
+
+    @property
+    def unit_columns(self) -> bool:
+        return self.among in (DOUBLY, "column-stochastic") or (self.symmetric and self.among == "stochastic")
+
+    @property
+    def unit_sums(self) -> int:
+        """On how many sides the sums are 1: 2, 1 or 0."""
+        return self.unit_rows + self.unit_columns
+
+    @cached_property
+    def prescriptions(self) -> list[tuple[Place, Expr]]:
+        """Every entry that is prescribed, also by a zero or by symmetry."""
+        given = [*self.entries, *((place, sympy.S.Zero) for place in sorted(self.zeros))]
+        return given + [((j, i), value) for (i, j), value in given if self.symmetric and i != j]
+
+    @cached_property
+    def pins(self) -> dict[Place, Expr]:
+        """One prescribed value for each such place."""
+        return dict(self.prescriptions)
+
+    @property
+    def options(self) -> dict[str, Any]:
+        """The keys of a certificate that format 1 lacks."""
+        found = {
+            "among": self.among if self.among != DOUBLY else None,
+            "entries": [[i, j, exact_text(value)] for (i, j), value in self.entries] or None,
+            "order": self.order,
+            "tolerance": None if self.tolerance is None else str(self.tolerance),
+        }
+        return {key: value for key, value in found.items() if value is not None}
+
+    @property
+    def class_name(self) -> str:
+        return self.among.replace(DOUBLY, "doubly stochastic")

@@ -94,6 +94,15 @@ def box_separation(steps: int, size: int) -> Spent:
     return Spent(0.003 + steps * size * 1e-6)
 
 
+def elimination(entries: int) -> Spent:
+    """Building a relaxation and solving its relations, by the size of the result."""
+    return Spent(0.02 + 8e-6 * entries)
+
+
+def interior_point_step(flops: float, blocks: int) -> Spent:
+    return Spent(0.002 + flops / 1.5e10 + 5e-4 * blocks)
+
+
 # Orders and sizes
 
 MAX_ONE_THREAD_ORDER = 300  # below it BLAS threads cost more than they save, and let the core count change the result
@@ -118,6 +127,8 @@ TREE_VISITS = 4_000  # enough for every Soules tree up to order 6
 SOLVED = 1e-12  # a shortfall this small is rounding
 CLOSED_FORM_SLACK = 1e-13  # an entry this negative in doubles may be an exact 0
 CONDITION_SLACK = 1e-11  # a condition this near to a tie goes to the checker
+THINNEST_MOMENT_MARGIN = 1e-9  # doubles cannot round a dual with less
+MOMENT_ROUNDING = 1e5  # over the margin: the scale of a dual's factors, at which rounding costs little of it
 NEAR_MISS = 1e-5  # a point this near to nonnegative is worth a boundary proof
 HAIRLINE = 1e-8  # no refutation is fine enough for a list that a matrix misses by less
 WIDEST_MARGIN = 0.05  # over n: the least entry that a descent aims at, which leaves room for short fractions

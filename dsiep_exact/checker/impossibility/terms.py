@@ -12,7 +12,7 @@ MAX_POWER = 4_096
 
 
 def chosen(problem: Problem, proof: Proof) -> int:
-    return whole(proof.get("position"), "position", 0, problem.n - 1)
+    return whole(proof.get("position"), "position", 0, problem.spectrum.n - 1)
 
 
 def power_sum(spectrum: Spectrum, k: int) -> Expr:

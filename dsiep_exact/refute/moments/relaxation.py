@@ -1,0 +1,117 @@
+"""Solving one relaxation, until its dual rounds to a proof or it proves too weak."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ...checker.fields import Proof
+from ...schedule import budgets
+from ...schedule.threads import scipy
+from ...schedule.turns import Search
+from ...search.semidefinite import Iterate, Program
+from ...search.writing import integer_rows
+from .elimination import Elimination
+
+
+@dataclass(frozen=True)
+class Square:
+    """One block, after a change of basis that splits it by symmetry."""
+
+    name: dict[str, Any]  # its weight and basis, as a proof names them
+    parts: list[tuple[np.ndarray, Any]]  # combinations of the basis in columns, and the forms of their products
+
+
+@dataclass(frozen=True)
+class Relaxation:
+    """Forms are the rows of sparse matrices, whose columns are the moments in units of their usual size."""
+
+    relations: Any
+    inequalities: Any  # forms that are nonnegative
+    squares: list[Square]
+    bounds: np.ndarray  # on each moment, in those units
+    written: Callable[[np.ndarray, np.ndarray, list[Proof]], Proof]  # from both kinds of multiplier, and the blocks
+
+
+def refutations(relaxation: Relaxation) -> Search:
+    elimination = Elimination(relaxation.relations)
+    yield budgets.elimination(elimination.spread.nnz)
+    scaled = _Scaled(relaxation, elimination)
+    program = Program(scaled.rows, scaled.blocks, elimination.spread)
+    attempts = 0
+    for iterate in program.iterates():
+        yield budgets.interior_point_step(program.flops, len(program.blocks))
+        if iterate.reached > -budgets.THINNEST_MOMENT_MARGIN:
+            return
+        leftover = abs(iterate.residual[:-1]).sum()
+        if iterate.bound < -leftover and (proof := scaled.rounded(iterate)):
+            yield proof
+            attempts += 1
+            if attempts == 3:
+                return
+
+
+class _Scaled:
+    """The relaxation in its free moments, with each row and each block's diagonal brought to size 1."""
+
+    def __init__(self, relaxation: Relaxation, elimination: Elimination) -> None:
+        self.relaxation, self.elimination = relaxation, elimination
+        sparse = scipy().sparse
+        parts = [(k, basis, forms) for k, square in enumerate(relaxation.squares) for basis, forms in square.parts]
+        self.singles = [part for part in parts if part[1].shape[1] == 1]
+        self.linear = sparse.vstack([relaxation.inequalities, *(forms for _, _, forms in self.singles)]).tocsr()
+        self.row_scales = 1 / _sizes(self.linear)
+        self.rows = sparse.diags_array(self.row_scales) @ self.linear
+        self.larger = [part for part in parts if part[1].shape[1] > 1]
+        self.scales = [_sizes(forms)[:: basis.shape[1] + 1] ** -0.5 for _, basis, forms in self.larger]
+        self.blocks = [
+            (sparse.diags_array(np.outer(scale, scale).ravel()) @ forms).tocsr()
+            for scale, (_, _, forms) in zip(self.scales, self.larger, strict=True)
+        ]
+
+    def rounded(self, iterate: Iterate) -> Proof | None:
+        """The dual in integers, if in doubles that looks like a proof."""
+        relaxation, weights = self.relaxation, iterate.weights * self.row_scales
+        count = relaxation.inequalities.shape[0]
+        grams = [gram * np.outer(scale, scale) for gram, scale in zip(iterate.grams, self.scales, strict=True)]
+        form = self.linear.T @ weights + sum(forms.T @ g.ravel() for g, (_, _, forms) in zip(grams, self.larger, strict=True))
+        multipliers = self.elimination.multipliers(form)
+        total = form + relaxation.relations.T @ multipliers
+        if not total[0] + abs(total[1:]) @ relaxation.bounds[1:] < total[0] / 4:
+            return None
+        # The grid is as coarse as the margin allows, which keeps the numbers short.
+        unit = 2.0 ** np.ceil(np.log2(budgets.MOMENT_ROUNDING / -total[0]))
+        factors: dict[int, list[np.ndarray]] = {}
+        grams += [np.array([[weight]]) for weight in weights[count:]]
+        for gram, (k, basis, _) in zip(grams, self.larger + self.singles, strict=True):
+            values, vectors = np.linalg.eigh(gram)
+            factors.setdefault(k, []).append(basis @ np.rint(vectors * np.sqrt(np.maximum(values, 0)) * unit))
+        blocks = []
+        for k, columns in factors.items():
+            rows = np.hstack(columns).T
+            if rows.any():
+                blocks.append({**relaxation.squares[k].name, "factor": integer_rows(whole(rows[rows.any(axis=1)]))})
+        return relaxation.written(multipliers * unit**2, weights[:count] * unit**2, blocks)
+
+
+def _sizes(forms: Any) -> np.ndarray:
+    return np.asarray(np.maximum(np.sqrt(forms.multiply(forms).sum(axis=1)), 1e-12))
+
+
+def whole(values: np.ndarray) -> np.ndarray:
+    return np.frompyfunc(int, 1, 1)(np.rint(values))
+
+
+def split(forms: Any, symmetries: list[list[int]]) -> list[tuple[np.ndarray, Any]]:
+    """The parts of a block that commuting involutions of its basis leave. `forms` has a row for each entry."""
+    size, sparse = round(forms.shape[0] ** 0.5), scipy().sparse
+    projectors = [np.eye(size)]
+    for images in symmetries:
+        projectors = [p + side * p[images] for p in projectors for side in (1, -1)]
+    parts = []
+    for projector in projectors:
+        basis = np.sign(projector[:, [k for k in range(size) if projector[k, k] and not projector[:k, k].any()]])
+        if basis.size:
+            parts.append((basis, sparse.kron(*[sparse.csr_array(basis.T)] * 2, format="csr") @ forms))
+    return parts
