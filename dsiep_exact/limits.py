@@ -10,6 +10,7 @@ MAX_RADICAND_DIGITS = 600
 MAX_NESTING = 60
 MAX_TEXT_CHARACTERS = 20_000_000
 MAX_FILE_BYTES = 1_000_000_000
+LARGEST_ENTRY = 1e100
 DOUBLY = "doubly-stochastic"
 CLASSES = (DOUBLY, "stochastic", "column-stochastic", "nonnegative")
 METHODS = ("auto", "projection")

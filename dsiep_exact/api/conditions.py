@@ -1,14 +1,26 @@
 """`conditions`."""
 
+from dataclasses import replace
 from typing import Any
 
 from ..clock import deadline, reading, seconds_allowed
-from ..read.problems import read_problem
+from ..limits import DOUBLY
+from ..read.problems import constrained, read_problem, read_tolerance
 from ..refute.conditions import Conditions, screen
 
 
 def conditions(
-    spectrum: Any = None, *, charpoly: Any = None, symmetric: bool = False, time_limit: float | None = 60
+    spectrum: Any = None,
+    *,
+    charpoly: Any = None,
+    symmetric: bool = False,
+    time_limit: float | None = 60,
+    tolerance: Any = None,
+    zeros: Any = None,
+    among: str = DOUBLY,
+    entries: Any = None,
+    diagonal: Any = None,
+    order: int | None = None,
 ) -> Conditions:
     """The table of necessary conditions. It is true if all of them hold, which proves nothing about existence.
 
@@ -17,5 +29,5 @@ def conditions(
     """
     with deadline(seconds_allowed(time_limit)):
         with reading():
-            problem = read_problem(spectrum, charpoly, symmetric)
-        return screen(problem)
+            problem = constrained(read_problem(spectrum, charpoly, symmetric, among), order, zeros, entries, diagonal)
+        return screen(replace(problem, tolerance=None if tolerance is None else read_tolerance(tolerance) or None))

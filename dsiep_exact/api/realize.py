@@ -2,7 +2,6 @@
 
 import numbers
 from contextlib import nullcontext
-from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -10,10 +9,9 @@ import numpy as np
 from ..clock import deadline, reading, seconds_allowed
 from ..decide.answer import answer
 from ..errors import InputError
-from ..limits import require_method, require_size
-from ..read.graphs import read_zeros
+from ..limits import DOUBLY, LARGEST_ENTRY, require_method, require_size
 from ..read.matrices import read_matrix
-from ..read.problems import read_problem, read_tolerance
+from ..read.problems import constrained, read_problem, read_tolerance
 from ..schedule import budgets
 from ..schedule.threads import one_thread
 from ..search.arithmetic import Multiprecision
@@ -33,8 +31,12 @@ def realize(
     time_limit: float | None = 60,
     tolerance: Any = None,
     zeros: Any = None,
+    among: str = DOUBLY,
+    entries: Any = None,
+    diagonal: Any = None,
+    order: int | None = None,
 ) -> Result:
-    """Find a doubly stochastic matrix with this spectrum, or prove that there is none.
+    """Find a matrix of the class with this spectrum, or prove that there is none.
 
     Only the statuses `exact`, `enclosed` and `impossible` are proofs. Raises InputError for bad input.
 
@@ -48,11 +50,16 @@ def realize(
     seconds = seconds_allowed(time_limit)
     with deadline(seconds):
         with reading():
-            problem = read_problem(spectrum, charpoly, symmetric)
+            problem = constrained(read_problem(spectrum, charpoly, symmetric, among), order, zeros, entries, diagonal)
             require_size(problem.n, digits)
-            if zeros is not None:
-                held, notes = read_zeros(zeros, problem.n, problem.symmetric)
-                problem = replace(problem, zeros=held, adjustments=(*problem.adjustments, *notes))
+            if method == "projection" and (problem.entries or problem.free):
+                raise InputError("the projection method takes neither prescribed entries nor a part of a spectrum")
+            if (
+                not problem.unit_sums
+                and problem.spectrum.as_given
+                and abs(problem.spectrum.doubles).max() >= LARGEST_ENTRY
+            ):
+                raise InputError("an eigenvalue of 1e100 or more is over the limit")
             progress = Progress(np.random.default_rng(seed), _starting_matrix(start, problem.n, digits), digits)
             reach = read_tolerance(tolerance) if tolerance is not None else None
         with (

@@ -4,10 +4,12 @@ import re
 from typing import Any
 
 from flint import fmpq, fmpz, fmpz_mat
+from sympy import Expr
 
 from ..errors import InputError, Rejected
 from ..exact.parse import parse_number, parse_rational
-from ..exact.problem import Rows
+from ..exact.problem import Place, Rows
+from ..exact.signs import is_real
 from ..limits import MAX_NUMBER_DIGITS
 
 Proof = dict[str, Any]
@@ -65,10 +67,28 @@ def strings(value: Any, name: str, n: int) -> list[str]:
     return entries
 
 
-def exact_rows(value: Any, name: str, n: int) -> Rows:
-    entries = strings(value, name, n)
+def exact_numbers(texts: list[Any], name: str) -> list[Expr]:
+    require(all(isinstance(text, str) for text in texts), f"the numbers of {name} must be strings")
     try:
-        numbers = {entry: parse_number(entry) for entry in set(entries)}
+        numbers = {text: parse_number(text) for text in set(texts)}
     except InputError as error:
         raise Rejected(f"{name}: {error}") from None
-    return [[numbers[entry] for entry in entries[i * n : (i + 1) * n]] for i in range(n)]
+    return [numbers[text] for text in texts]
+
+
+def exact_rows(value: Any, name: str, n: int) -> Rows:
+    entries = exact_numbers(strings(value, name, n), name)
+    return [entries[i * n : (i + 1) * n] for i in range(n)]
+
+
+def place_of(value: Any, n: int) -> Place:
+    i, j = items(value, "a place", 2)
+    return whole(i, "a row", 0, n - 1), whole(j, "a column", 0, n - 1)
+
+
+def placed_values(value: Any, n: int) -> list[tuple[Place, Expr]]:
+    """From rows of [row, column, a real number]."""
+    triples = [items(triple, "an entry", 3) for triple in items(value, "entries")]
+    numbers = exact_numbers([triple[2] for triple in triples], "entries")
+    require(all(map(is_real, set(numbers))), "an entry is not real")
+    return [(place_of(triple[:2], n), number) for triple, number in zip(triples, numbers, strict=True)]

@@ -6,13 +6,14 @@ import numpy as np
 
 from ..clock import tick
 from ..exact.problem import Problem
+from ..exact.signs import is_zero
 
 
 def allowed_entries(problem: Problem) -> np.ndarray:
     allowed = np.ones((problem.n, problem.n), dtype=bool)
-    for place in problem.zeros:
-        allowed[place] = False
-    return allowed & allowed.T if problem.symmetric else allowed
+    for place, value in problem.prescriptions:
+        allowed[place] &= not is_zero(value)
+    return allowed
 
 
 def component_count(support: np.ndarray) -> int:

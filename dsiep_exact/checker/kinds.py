@@ -14,7 +14,10 @@ from .fields import kind_of, require
 
 @dataclass(frozen=True)
 class Kind:
-    """A refutation holds for doubly stochastic matrices with the whole list exactly, unless its row says more."""
+    """A refutation holds for doubly stochastic matrices with the whole list exactly, unless its row says more.
+
+    Zeros and prescribed entries only narrow a problem, so they void none. A proof of existence shows its own class.
+    """
 
     file: str
     sums: int = 2  # on how many sides it needs unit sums: 1 admits stochastic matrices, and 0 nonnegative ones
@@ -26,7 +29,11 @@ class Kind:
         return self.file.startswith("impossibility/")
 
     def covers(self, problem: Problem) -> bool:
-        return problem.unit_sums >= self.sums and (self.part or not problem.free) and (self.tolerance or not problem.tolerance)
+        return (
+            problem.unit_sums >= self.sums
+            and (self.part or not problem.free)
+            and (self.tolerance or not problem.tolerance)
+        )
 
     @property
     def code(self) -> ModuleType:
@@ -43,37 +50,58 @@ KINDS = {
     "direct-sum": Kind("existence/direct_sum.py"),
     "cyclic": Kind("existence/cyclic.py"),
     "bipartite": Kind("existence/bipartite.py"),
-    "no-one": Kind("impossibility/no_one.py"),
-    "modulus": Kind("impossibility/modulus.py"),
-    "unpaired": Kind("impossibility/unpaired.py"),
-    "not-real": Kind("impossibility/not_real.py"),
-    "trace": Kind("impossibility/trace.py"),
-    "jll": Kind("impossibility/jll.py"),
-    "trace-zero": Kind("impossibility/trace_zero.py"),
+    "scaled": Kind("existence/scaled.py"),
+    "pinned": Kind("existence/pinned.py"),
+    "completion": Kind("existence/completion.py", part=True),
+    "within": Kind("existence/within.py", part=True, tolerance=True),
+    "no-one": Kind("impossibility/no_one.py", sums=1),
+    "modulus": Kind("impossibility/modulus.py", sums=1, part=True),
+    "unpaired": Kind("impossibility/unpaired.py", sums=0),
+    "not-real": Kind("impossibility/not_real.py", sums=0, part=True),
+    "trace": Kind("impossibility/trace.py", sums=0),
+    "jll": Kind("impossibility/jll.py", sums=0),
+    "trace-zero": Kind("impossibility/trace_zero.py", sums=0),
     "diagonal": Kind("impossibility/diagonal.py"),
-    "spector": Kind("impossibility/spector.py"),
-    "wedge": Kind("impossibility/wedge.py"),
-    "order-four": Kind("impossibility/order_four.py"),
-    "karpelevich": Kind("impossibility/karpelevich.py"),
-    "unit-circle": Kind("impossibility/unit_circle.py"),
+    "spector": Kind("impossibility/spector.py", sums=0),
+    "wedge": Kind("impossibility/wedge.py", part=True),
+    "order-four": Kind("impossibility/order_four.py", part=True),
+    "karpelevich": Kind("impossibility/karpelevich.py", sums=1, part=True),
+    "unit-circle": Kind("impossibility/unit_circle.py", sums=1, part=True),
     "period": Kind("impossibility/period.py"),
-    "partition": Kind("impossibility/partition.py"),
-    "hall": Kind("impossibility/hall.py"),
-    "walks": Kind("impossibility/walks.py"),
-    "components": Kind("impossibility/components.py"),
+    "partition": Kind("impossibility/partition.py", sums=1),
+    "hall": Kind("impossibility/hall.py", part=True, tolerance=True),
+    "walks": Kind("impossibility/walks.py", sums=0),
+    "components": Kind("impossibility/components.py", sums=1),
     "cones": Kind("impossibility/cones.py"),
     "boxes": Kind("impossibility/boxes.py"),
+    "perron": Kind("impossibility/perron.py", sums=0),
+    "johnson": Kind("impossibility/johnson.py", sums=0),
+    "implied": Kind("impossibility/implied.py", sums=0, part=True),
+    "prescribed": Kind("impossibility/prescribed.py", sums=0, part=True, tolerance=True),
+    "majorization": Kind("impossibility/majorization.py", sums=0, tolerance=True),
+    "subdivision": Kind("impossibility/subdivision.py", sums=1, tolerance=True),
     "enclosure": Kind("impossibility/enclosure.py", sums=0, part=True, tolerance=True),
     "entry-moments": Kind("impossibility/entry_moments.py", sums=1, part=True, tolerance=True),
     "eigenvector-moments": Kind("impossibility/eigenvector_moments.py", tolerance=True),
 }
 
 
+def answer_from(problem: Problem, proof: Any) -> Realization:
+    """A matrix whose eigenvalues are as the problem asks."""
+    kind = KINDS.get(kind_of(proof))
+    if kind and not kind.refutes and kind.part:
+        return kind.code.realization(problem, proof)
+    require(not problem.free, "the proof does not name the rest of the spectrum")
+    return realization_from(problem.spectrum, proof)
+
+
 def realization_from(spectrum: Spectrum, proof: Any) -> Realization:
-    kind = kind_of(proof)
-    require(kind in KINDS and not KINDS[kind].refutes, f"{excerpt(kind)} is not a kind of proof of existence")
-    require(spectrum.ones and spectrum.self_conjugate, "the list lacks 1, or a conjugate")
-    return KINDS[kind].code.realization(spectrum, proof)
+    """A matrix with exactly this spectrum."""
+    name = kind_of(proof)
+    kind = KINDS.get(name)
+    require(kind and not kind.refutes and not kind.part, f"{excerpt(name)} is not a kind of proof for a whole spectrum")
+    require(spectrum.self_conjugate, "the list lacks a conjugate")
+    return KINDS[name].code.realization(spectrum, proof)
 
 
 def refutation_from(problem: Problem, proof: Any) -> str:

@@ -8,6 +8,7 @@ import numpy as np
 from flint import fmpq
 
 from ..checker.certificate import problem_of
+from ..checker.fields import rational
 from ..clock import deadline, remaining
 from ..errors import OutOfTime, Unsettled
 from ..exact.problem import Problem
@@ -15,10 +16,9 @@ from ..refute.conditions import Conditions, screen
 from ..schedule import budgets
 from ..schedule.turns import finish, within
 from ..search.progress import Progress
-from . import certify
 from .certify import Certificate
 from .solver import decide, unsettled
-from .tolerance import decide_nearby, decide_within, rules_out_nearby, softened
+from .tolerance import decide_nearby, decide_within
 
 
 class Answer(NamedTuple):
@@ -38,10 +38,8 @@ def answer(problem: Problem, method: str, tolerance: fmpq | None, progress: Prog
         why = "the time limit passed with no proof either way"
     except Unsettled as obstacle:
         why = str(obstacle)
-    if certificate and tolerance and (reason := softened(certificate, problem, tolerance)):
-        certificate = certify.undecided(problem, progress.digits, reason)
-    elif certificate and certificate["status"] == "impossible" and tolerance is None:
-        certificate["reason"] += _last_digit_hint(problem, progress)
+    if certificate and certificate["status"] == "impossible" and tolerance is None:
+        certificate["reason"] += _last_digit_hint(problem, progress) or class_hint(problem)
     certificate = certificate or unsettled(problem, table, progress, why)
     if progress.residuals:
         certificate["residuals"] = progress.residuals
@@ -53,7 +51,19 @@ def _with_its_list(certificate: Certificate, problem: Problem, table: Conditions
         with deadline(np.inf):
             problem = replace(problem_of(certificate), adjustments=tuple(certificate["adjustments"]))
             table = screen(problem)
+    elif "tolerance" in certificate:
+        problem = replace(problem, tolerance=rational(certificate["tolerance"], "tolerance"))
+        table = screen(problem)
     return Answer(certificate, problem, table)
+
+
+def class_hint(problem: Problem) -> str:
+    if problem.unit_sums and not problem.free and remaining() > 0:
+        with suppress(OutOfTime, Unsettled):
+            spectrum = problem.spectrum
+            if (not spectrum.ones or max(spectrum.moduli) > 0) and screen(replace(problem, among="nonnegative")):
+                return "; a matrix without unit sums needs no Perron root 1, so try --among nonnegative"
+    return ""
 
 
 def _last_digit_hint(problem: Problem, progress: Progress) -> str:
@@ -61,7 +71,7 @@ def _last_digit_hint(problem: Problem, progress: Progress) -> str:
         return ""
     unit = fmpq(1, 10**problem.last_place)
     with suppress(OutOfTime, Unsettled):
-        if rules_out_nearby(problem, unit):
+        if screen(replace(problem, tolerance=unit)).proof:
             return ""
         nearby = finish(within(budgets.HINT_BUDGET, decide_nearby(problem, unit, Progress(progress.rng, digits=1))))
         if nearby:

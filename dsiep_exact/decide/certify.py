@@ -6,11 +6,10 @@ from typing import Any
 import numpy as np
 from flint import arb, ctx, fmpz
 
-from ..checker.certificate import FORMAT, proof_of
-from ..checker.claims import Existence, Printed, prove_existence, require_rounding, require_small_residuals
+from ..checker.certificate import claim_text, proof_of, refutation_text
+from ..checker.claims import Existence, Printed, prove_existence, require_rounding, require_small_residuals, spare_bits
 from ..checker.existence.forms import MAX_EXACT_ORDER
 from ..checker.fields import Proof, exact_rows, require
-from ..checker.kinds import refutation_from
 from ..clock import tick
 from ..errors import Rejected
 from ..exact.problem import Problem, Rows
@@ -26,12 +25,13 @@ _GUARD_PLACES = 6
 
 def _certificate(problem: Problem, digits: int, status: str, reason: str, proof: Proof, **matrices: Any) -> Certificate:
     return {
-        "format": FORMAT,
+        "format": 2 if problem.options else 1,
         "status": status,
         "reason": reason,
         "symmetric": problem.symmetric,
         "digits": digits,
         **problem.statement,
+        **problem.options,
         **({"zeros": sorted(map(list, problem.zeros))} if problem.zeros else {}),
         "adjustments": list(problem.adjustments),
         "matrix": None,
@@ -42,7 +42,7 @@ def _certificate(problem: Problem, digits: int, status: str, reason: str, proof:
 
 
 def impossible(problem: Problem, digits: int, proof: Proof) -> Certificate:
-    return _certificate(problem, digits, "impossible", refutation_from(problem, proof), proof)
+    return _certificate(problem, digits, "impossible", refutation_text(problem, proof), proof)
 
 
 def undecided(problem: Problem, digits: int, reason: str) -> Certificate:
@@ -73,14 +73,13 @@ def of_existence(problem: Problem, digits: int, proof: Proof, existence: Existen
         reason = f"a realization lies within 1e-{digits} of the matrix, proved in ball arithmetic ({proof['kind']})"
         return _certificate(problem, digits, "enclosed", reason, proof, matrix=matrix)
     rational = all(entry.is_Rational for row in existence.entries or [] for entry in row)
-    if proof["kind"] != "matrix" and rational and problem.n <= MAX_EXACT_ORDER:
+    if proof["kind"] not in ("matrix", "within", "completion") and rational and problem.n <= MAX_EXACT_ORDER:
         with suppress(Rejected):
             return realized(problem, digits, {"kind": "matrix", "entries": exact})
-    if proof["kind"] == "matrix":
-        proof, grounds = {"kind": "matrix"}, "checked in SymPy"
-    else:
-        grounds = f"by its construction ({proof['kind']})"
-    reason = f"the exact matrix is doubly stochastic and has exactly this spectrum, {grounds}"
+    grounds = {"matrix": "checked in SymPy", "within": "proved in ball arithmetic"}.get(proof["kind"])
+    proof = {"kind": proof["kind"]} if grounds else proof
+    grounds = grounds or f"by its construction ({proof['kind']})"
+    reason = f"the exact matrix {claim_text(problem, proof)}, {grounds}"
     return _certificate(problem, digits, "exact", reason, proof, matrix=matrix, exact_matrix=exact)
 
 
@@ -100,7 +99,7 @@ def distance(existence: Existence, matrix: np.ndarray, digits: int) -> arb:
 
 def _rounded(balls: list[arb], places: int) -> Printed:
     tick("printing")
-    with ctx.workprec(bits_for(places) + 64):
+    with ctx.workprec(bits_for(places) + spare_bits(balls)):
         scale = arb(fmpz(10) ** places)
         return Printed([nearest_integer(ball * scale) for ball in balls], places)
 

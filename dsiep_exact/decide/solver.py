@@ -3,6 +3,7 @@
 import math
 from contextlib import suppress
 from itertools import takewhile
+from typing import Any
 
 from flint import arb
 
@@ -12,14 +13,14 @@ from ..errors import Rejected
 from ..exact.problem import Problem
 from ..exact.text import rounded_text
 from ..prove.projected import projected_proofs
-from ..prove.ray import bisect_ray
+from ..prove.ray import bisect_inwards, bisect_outwards
 from ..prove.strategy import existence_proofs
 from ..refute.conditions import Conditions
 from ..refute.simple import structural_refutation
 from ..refute.strategy import exhaustive_refutations
 from ..schedule import budgets
 from ..schedule.budgets import EVEN, Spent
-from ..schedule.turns import Search, Task, contained, interleave
+from ..schedule.turns import Search, Task, contained, in_turn, interleave
 from ..search.progress import Progress
 from . import certify
 from .certify import Certificate
@@ -32,12 +33,18 @@ Decision = Task[Certificate]
 def decide(conditions: Conditions, method: str, progress: Progress) -> Decision:
     """A certificate that settles the problem, or None if every search has ended without one."""
     problem, digits = conditions.problem, progress.digits
-    if refutation := conditions.proof or (structural_refutation(problem) if searchable(conditions) else None):
+    if refutation := conditions.proof or (structural_refutation(problem) if conditions.searchable else None):
         return certify.impossible(problem, digits, refutation)
     tick()
-    if not searchable(conditions):
+    if not conditions.searchable:
         return None
-    for step in _searches(problem, method, progress):
+    return (yield from settled(problem, _searches(problem, method, progress), progress))
+
+
+def settled(problem: Problem, search: Search, progress: Progress) -> Decision:
+    """The certificate of the first candidate that the checker accepts."""
+    digits = progress.digits
+    for step in search:
         if isinstance(step, Spent):
             yield step
             continue
@@ -48,18 +55,14 @@ def decide(conditions: Conditions, method: str, progress: Progress) -> Decision:
     return None
 
 
-def searchable(conditions: Conditions) -> bool:
-    """An unsettled trace or JLL inequality does not stand in the way of a search."""
-    return any(row.name == "traces" for row in conditions.rows)
-
-
 def _searches(problem: Problem, method: str, progress: Progress) -> Search:
-    refutations = _while_far(exhaustive_refutations(problem), progress)
+    refutations = while_far(exhaustive_refutations(problem), progress)
     if method == "projection":
         projected = _then_stop(projected_proofs(problem, progress))
         steps = interleave([(projected, EVEN), (refutations, budgets.BESIDE_PROJECTION)])
         return takewhile(lambda step: step is not _STOP, steps)
-    ray = iter(()) if problem.zeros else bisect_ray(problem, progress)
+    on_a_ray = problem.unit_sums and problem.n > 1 and not (problem.pins or problem.free)
+    ray = in_turn(bisect_inwards(problem, progress), bisect_outwards(problem, progress)) if on_a_ray else iter(())
     return interleave(
         [
             (existence_proofs(problem, progress), EVEN),
@@ -69,10 +72,10 @@ def _searches(problem: Problem, method: str, progress: Progress) -> Search:
     )
 
 
-def _while_far(refutations: Search, progress: Progress) -> Search:
+def while_far(refutations: Search, progress: Progress) -> Search:
     for step in refutations:
         yield step
-        if progress.least_entry > -budgets.HAIRLINE:
+        if progress.least_entry > -budgets.HAIRLINE or (progress.fit and progress.fit[1] < budgets.HAIRLINE):
             return
 
 
@@ -86,6 +89,8 @@ def unsettled(problem: Problem, conditions: Conditions | None, progress: Progres
     if progress.numerical is not None:
         with deadline(math.inf), suppress(Rejected):
             return certify.numerical(problem, progress.digits, progress.numerical)
+    if progress.typed_refutation:
+        why = f"no list within the tolerance was proved realizable; the list as typed is impossible ({progress.typed_refutation})"
     notes = [
         why,
         *(f"{row.name}: {row.detail}" for row in (conditions.rows if conditions else ()) if row.outcome == "unsettled"),
@@ -96,8 +101,22 @@ def unsettled(problem: Problem, conditions: Conditions | None, progress: Progres
         notes.append(
             f"the least residual in {progress.starts} starts was {rounded_text(arb(progress.least_residual), 3)}"
         )
-    if progress.nearest_proved:
-        scale = progress.nearest_proved["scale"]
-        notes.append(f"the list is proved realizable once every eigenvalue but the first 1 is multiplied by {scale}")
-    certificate = certify.undecided(problem, progress.digits, "; ".join(notes))
-    return certificate | ({"nearest_proved": progress.nearest_proved} if progress.nearest_proved else {})
+    extras: dict[str, Any] = {}
+    for key, outcome in (("nearest_proved", "proved realizable"), ("nearest_refuted", "proved impossible")):
+        if claim := getattr(progress, key):
+            notes.append(
+                f"the list is {outcome} once every eigenvalue but the first 1 is multiplied by {claim['scale']}"
+            )
+            extras[key] = claim
+    if progress.fit:
+        matrix, distance = progress.fit
+        # The enclosure in the proof is wider than the error that doubles show.
+        tolerance = f"1e{math.ceil(math.log10(3 * distance + 1e-15 * problem.n**2))}"
+        notes.append(
+            f"an unproved matrix on the pattern fits the list to about {distance:.1g}; --tolerance {tolerance} would prove it"
+        )
+        extras["unproved"] = {
+            "tolerance": tolerance,
+            "matrix": [[repr(float(x)) for x in row] for row in matrix.tolist()],
+        }
+    return certify.undecided(problem, progress.digits, "; ".join(notes)) | extras

@@ -15,32 +15,41 @@ from ..exact.problem import Problem
 from ..exact.rationals import gaussian_parts, guess_fraction, midpoint, to_fmpq, to_sympy
 from ..exact.signs import sign, squared_modulus
 from ..exact.text import short_text
+from ..prove.weights import weight_proofs
 from ..read.mending import Point, mended
 from ..refute.conditions import Conditions, screen
+from ..refute.simple import structural_refutation
+from ..refute.strategy import exhaustive_refutations
 from ..schedule import budgets
 from ..schedule.budgets import EVEN, Spent
 from ..schedule.turns import as_search, interleave
 from ..search.progress import Progress
-from .certify import Certificate
-from .solver import Decision, decide
+from . import certify
+from .solver import Decision, decide, settled, while_far
 
 
 def decide_within(conditions: Conditions, tolerance: fmpq, method: str, progress: Progress) -> Decision:
-    """The first list within the tolerance that is proved realizable, the typed one having a head start.
-
-    Failing that, a refutation of the typed list if there is one. It says nothing about the lists nearby.
-    """
-    typed = as_search(decide(conditions, method, progress))
-    nearby = as_search(decide_nearby(conditions.problem, tolerance, progress, method))
-    refutation = None
-    for step in interleave([(typed, EVEN), (nearby, budgets.NEARBY_LISTS)]):
+    """A realization of the typed list or a nearby one, a matrix within the tolerance, or a refutation of all those."""
+    problem = conditions.problem
+    region = replace(problem, tolerance=tolerance)
+    table = screen(region)
+    if proof := table.proof or structural_refutation(region):
+        return certify.impossible(region, progress.digits, proof)
+    searches = [
+        (decide(conditions, method, progress), EVEN),
+        (decide_nearby(problem, tolerance, progress, method), budgets.NEARBY_LISTS),
+        (settled(region, while_far(exhaustive_refutations(region), progress), progress), budgets.REGION),
+    ]
+    if problem.pins and method == "auto":
+        searches.append((settled(region, weight_proofs(region, progress), progress), budgets.weights_turn(problem.n)))
+    for step in interleave((as_search(decision), turn) for decision, turn in searches):
         if isinstance(step, Spent):
             yield step
-        elif step["status"] == "impossible":
-            refutation = step
+        elif step["status"] == "impossible" and "tolerance" not in step:
+            progress.typed_refutation = step["reason"]
         else:
             return step
-    return refutation
+    return None
 
 
 def decide_nearby(problem: Problem, tolerance: fmpq, progress: Progress, method: str = "auto") -> Decision:
@@ -49,6 +58,7 @@ def decide_nearby(problem: Problem, tolerance: fmpq, progress: Progress, method:
         decide(screen(nearby), method, Progress(progress.rng, progress.start, progress.digits))
         for nearby in _nearby_problems(problem, tolerance)
     )
+    yield budgets.SCREENING
     for step in interleave((as_search(decision), EVEN) for decision in decisions):
         if isinstance(step, Spent):
             yield step
@@ -57,30 +67,10 @@ def decide_nearby(problem: Problem, tolerance: fmpq, progress: Progress, method:
     return None
 
 
-def rules_out_nearby(problem: Problem, tolerance: fmpq) -> bool:
-    """Whether every list within the tolerance fails the Perron, reality or trace condition."""
-    with ctx.workprec(128 + tolerance.height_bits()):
-        balls, reach = problem.spectrum.balls(), arb(tolerance)
-        return bool(
-            all(abs(z - 1) > reach for z in balls)
-            or any(abs(z) > 1 + reach or (problem.symmetric and abs(z.imag) > reach) for z in balls)
-            or sum(z.real for z in balls) + problem.n * reach < 0
-        )
-
-
-def softened(certificate: Certificate, problem: Problem, tolerance: fmpq) -> str | None:
-    """The reason to report as undecided, when a refutation covers only the typed list."""
-    if certificate["status"] != "impossible" or rules_out_nearby(problem, tolerance):
-        return None
-    return (
-        f"no list within the tolerance was proved realizable; the list as typed is impossible ({certificate['reason']})"
-    )
-
-
 def _nearby_problems(problem: Problem, tolerance: fmpq) -> Iterator[Problem]:
     typed = problem.spectrum.values
     points = [_rational_point(value, tolerance) for value in typed]
-    repaired = mended(points, tolerance, to_real_axis=problem.symmetric)
+    repaired = mended(points, tolerance, to_real_axis=problem.symmetric, to_one=bool(problem.unit_sums))
     rooms = _room(points, repaired, tolerance)
     seen = [typed]
     for move in _moves():

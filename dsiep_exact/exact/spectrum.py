@@ -2,7 +2,7 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
-from functools import cached_property
+from functools import cached_property, reduce
 
 import numpy as np
 import sympy
@@ -128,10 +128,37 @@ class Spectrum:
                 for value, size in zip(self.values, sizes, strict=True)]  # fmt: skip
 
     @cached_property
+    def lead(self) -> int:
+        """The position of the first 1, or else of the first real value. There must be one."""
+        return self.ones[0] if self.ones else self.real.index(True)
+
+    @cached_property
+    def perron(self) -> int | None:
+        """A position whose value is the largest modulus, if there is one."""
+        reals = [i for i, real in enumerate(self.real) if real]
+        if not reals:
+            return None
+        top = reduce(lambda i, j: j if sign(self.values[j] - self.values[i]) > 0 else i, reals)
+        radius = self.values[top]
+        with ctx.workprec(64):
+            doubtful = {value for value in self.values if value != radius and not abs(ball(value)) < ball(radius).real}
+        return top if sign(radius) >= 0 and all(sign(squared_modulus(z) - radius**2) <= 0 for z in doubtful) else None
+
+    def divided(self, divisor: Expr) -> "Spectrum":
+        if divisor.is_Rational and self._given is not None:
+            return Spectrum.of_polynomial(self._given(fmpq_poly([0, to_fmpq(divisor)])))
+        if divisor.is_Rational and any(value.has(Root) for value in self.values) and self.polynomial is not None:
+            return Spectrum.of_polynomial(self.polynomial).divided(divisor)
+        return Spectrum(tidy(value / divisor) for value in self.values)
+
+    def extended(self, more: Iterable[Expr]) -> "Spectrum":
+        return Spectrum([*self.values, *more], self.minimal)
+
+    @cached_property
     def blocks(self) -> list[tuple[int, ...]]:
-        """Every position but that of the first 1: real values alone, conjugates in pairs."""
+        """Every position but the lead: real values alone, conjugates in pairs."""
         return [(i,) if i == j else (i, j)
-                for i, j in enumerate(self.mirror) if j is not None and i <= j and i != self.ones[0]]  # fmt: skip
+                for i, j in enumerate(self.mirror) if j is not None and i <= j and i != self.lead]  # fmt: skip
 
     @cached_property
     def polynomial(self) -> fmpq_poly | None:

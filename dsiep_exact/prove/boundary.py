@@ -4,8 +4,11 @@ import math
 
 import numpy as np
 
+from ..checker.existence.pinned import MAX_PINS
+from ..checker.fields import Proof
 from ..exact.balls import accurate_ball
 from ..exact.problem import Problem
+from ..exact.text import exact_text
 from ..schedule import budgets
 from ..schedule.turns import Search
 from ..search.arithmetic import Multiprecision
@@ -14,7 +17,7 @@ from ..search.levenberg import descend
 from ..search.progress import Progress
 from .pinning import krawczyk_proof
 from .recognition import recognised_proofs
-from .rounding import rounded_proofs
+from .rounding import fine_proof, rounded_proofs
 
 
 def pinned_proofs(problem: Problem, point: Point, pinned: np.ndarray) -> Search:
@@ -30,9 +33,18 @@ def pinned_proofs(problem: Problem, point: Point, pinned: np.ndarray) -> Search:
         yield budgets.descent_step(problem.n) * steps
         if error < budgets.SOLVED:
             support = ~zeros & (polished.matrix > 1e-11)
-            if proof := krawczyk_proof(problem.spectrum, polished.matrix, support, point.symmetric, 17):
+            if proof := krawczyk_proof(problem, polished.matrix, support, point.symmetric, 17):
                 yield proof
             yield budgets.krawczyk_attempt(problem.n)
+
+
+def conjugated_proof(problem: Problem, point: Point, pinned: np.ndarray) -> Proof | None:
+    """For a point that meets its pins and is positive elsewhere. The proof has one equation for each pin."""
+    places = np.argwhere(np.triu(pinned) if point.symmetric else pinned).tolist()
+    if len(places) > MAX_PINS or point.matrix[~pinned].min(initial=1) < budgets.SOLVED:
+        return None
+    entries = [[i, j, exact_text(problem.pins[i, j]) if (i, j) in problem.pins else "0"] for i, j in places]
+    return {"kind": "pinned", "start": fine_proof(point), "entries": entries}
 
 
 def sparsified_proofs(problem: Problem, point: Point, pinned: np.ndarray) -> Search:
@@ -70,7 +82,7 @@ def zoomed_proofs(problem: Problem, point: Point, pinned: np.ndarray, progress: 
         point, error, steps = descend(point.refined(spectrum, numbers), margin, pinned, 40)
         yield budgets.mpmath_step(n) * steps
         if error <= margin / 2 and pinned.any():
-            if proof := krawczyk_proof(spectrum, point.matrix, ~pinned, point.symmetric, numbers.digits):
+            if proof := krawczyk_proof(problem, point.matrix, ~pinned, point.symmetric, numbers.digits):
                 yield proof
         elif error <= margin / 2:
             yield from rounded_proofs(spectrum, point)

@@ -15,7 +15,14 @@ from ..schedule.turns import Search
 from ..search.arithmetic import Multiprecision
 from ..search.dykstra import Dykstra
 from ..search.progress import Progress
-from ..search.projection import DecompositionFailed, alternate, schur_projection, symmetric_projection
+from ..search.projection import (
+    DecompositionFailed,
+    Projection,
+    alternate,
+    onto_class,
+    schur_projection,
+    symmetric_projection,
+)
 from .pinning import krawczyk_proof
 from .recognition import recognised_proofs
 
@@ -50,8 +57,11 @@ def _run(problem: Problem, start: np.ndarray, stall: float, progress: Progress) 
     tolerance = numbers.mp.mpf(10) ** -(progress.digits + 9)
     start = numbers.array(start)
     onto_spectrum = (symmetric_projection if problem.symmetric else schur_projection)(problem.spectrum, numbers)
-    dykstra = Dykstra(numbers, ~allowed_entries(problem), problem.symmetric)
-    onto_polytope = partial(dykstra.project, tolerance=tolerance / 10, most_steps=200 * numbers.digits)
+    pinned = ~allowed_entries(problem)
+    onto_polytope: Projection = partial(onto_class, pinned=pinned, rows=problem.unit_rows, columns=problem.unit_columns)
+    if problem.unit_sums == 2:
+        dykstra = Dykstra(numbers, pinned, problem.symmetric)
+        onto_polytope = partial(dykstra.project, tolerance=tolerance / 10, most_steps=200 * numbers.digits)
     history = []
     progress.residuals = []
     for iterate in alternate((start + start.T) / 2 if problem.symmetric else start, onto_spectrum, onto_polytope):
@@ -70,6 +80,6 @@ def _run(problem: Problem, start: np.ndarray, stall: float, progress: Progress) 
 def _proofs_at_limit(problem: Problem, progress: Progress) -> Search:
     limit, digits = np.asarray(progress.anchor), progress.digits
     support = limit * 10 ** (digits + 3) > 1
-    if proof := krawczyk_proof(problem.spectrum, limit, support, problem.symmetric, digits + 15):
+    if proof := krawczyk_proof(problem, limit, support, problem.symmetric, digits + 15):
         yield proof
     yield from recognised_proofs(problem.spectrum, limit.astype(float))

@@ -33,7 +33,10 @@ def _rational_guesses(matrix: np.ndarray) -> Iterator[fmpq_mat]:
     misses = abs(scaled - np.rint(scaled)).max(axis=1)
     for denominator in denominators[np.argsort(misses, kind="stable")[:3]].tolist():
         numerators = np.rint(matrix * denominator).astype(int)
-        if (numerators.sum(axis=0) == denominator).all() and (numerators.sum(axis=1) == denominator).all():
+        if (
+            any((numerators.sum(axis=k) == denominator).all() for k in (0, 1))
+            or abs(numerators - matrix * denominator).max() < 1e-6
+        ):
             yield fmpq_mat(numerators.tolist()) / denominator
     for largest in (100, 20_000):
         first = [Fraction(x).limit_denominator(largest) for x in matrix[0].tolist()]

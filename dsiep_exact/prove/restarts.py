@@ -1,50 +1,69 @@
 """The numerical route: descend from one start after another, and hand what is found to the provers."""
 
 import itertools
+from dataclasses import replace
 
 import numpy as np
 
 from ..checker.existence.krawczyk import MAX_KRAWCZYK_ORDER
-from ..checker.graphs import allowed_entries
+from ..checker.existence.pinned import MAX_PINS
 from ..exact.problem import Problem
 from ..exact.signs import is_zero
 from ..schedule import budgets
 from ..schedule.budgets import Spent
 from ..schedule.turns import Search
-from ..search.isospectral import Point, form_of, jordan_links, point_near, random_point
+from ..search.isospectral import Point, form_of, jordan_links, pin_arrays, point_at, point_near, random_point
 from ..search.large import quasi_newton, reflect
 from ..search.levenberg import descend, shortfall
 from ..search.progress import Progress
-from .boundary import pinned_proofs, sparsified_proofs, zoomed_proofs
+from .boundary import conjugated_proof, pinned_proofs, sparsified_proofs, zoomed_proofs
 from .rounding import rounded_proofs
 
 
 def searched_proofs(problem: Problem, progress: Progress) -> Search:
     spectrum, n = problem.spectrum, problem.n
-    pinned = ~allowed_entries(problem)
-    trace = float(spectrum.doubles.real.sum())
-    if trace < 1e-9 and is_zero(spectrum.power_sum(1)):
+    pinned, targets = pin_arrays(problem)
+    held = tuple((place, value) for place, value in problem.pins.items() if value != 0)
+    trace = float(spectrum.doubles.real.sum() - targets.trace())  # what the free part of the diagonal shares
+    if trace < 1e-9 and is_zero(spectrum.power_sum(1) - sum(value for (i, j), value in held if i == j)):
         pinned |= np.eye(n, dtype=bool)
     links = jordan_links(spectrum)
     forms = {linked: form_of(spectrum, linked) for linked in {(), links}}
-    may_be_symmetric = all(spectrum.real) and (pinned == pinned.T).all()
+    mirrored = all(problem.pins.get((j, i)) == value for (i, j), value in problem.pins.items())
+    may_be_symmetric = all(spectrum.real) and mirrored
     near_misses = 0
     for attempt in itertools.count():
         symmetric = problem.symmetric or (may_be_symmetric and (attempt < 2 or attempt % 3 == 0))
         linked = () if symmetric or attempt % 4 == 1 else links
         if attempt == 0 and progress.start is not None:
-            point = point_near(progress.start, spectrum, symmetric)
+            start = progress.start.astype(float)
+            close = point_at(start, spectrum, (problem.unit_rows, problem.unit_columns))
+            usable = close and (close.symmetric or not problem.symmetric) and (mirrored or not close.symmetric)
+            point = close if close and usable else point_near(start, spectrum, symmetric)
+            symmetric = point.symmetric
         else:
             point = random_point(forms[linked], symmetric, linked, progress.rng)
+        sums = (bool(problem.unit_sums),) * 2 if symmetric else (problem.unit_rows, problem.unit_columns)
+        point = replace(point, sums=(sums[0], sums[1]), held=held)
         progress.starts += 1
         point, error, cost = _approach(point, pinned, trace, attempt)
-        progress.saw(point.matrix, pinned)
+        progress.saw(point.excess, pinned)
         yield cost
         if not pinned.any() and point.matrix.min() > budgets.SOLVED:
             yield from rounded_proofs(spectrum, point)
-        elif error < budgets.NEAR_MISS and n <= MAX_KRAWCZYK_ORDER:
+        elif error < budgets.NEAR_MISS:
             near_misses += 1
-            yield from _boundary_proofs(problem, point, pinned, error, near_misses, progress)
+            # It has an equation for each pin, where Krawczyk's test has one for each eigenvalue and is slower at size.
+            suits = n > budgets.MAX_SECOND_ORDER or near_misses > 1 or not all(x.is_Rational for _, x in held)
+            if (
+                suits
+                and pinned.any()
+                and error < budgets.SOLVED
+                and (proof := conjugated_proof(problem, point, pinned))
+            ):
+                yield proof
+            if n <= MAX_KRAWCZYK_ORDER:
+                yield from _boundary_proofs(problem, point, pinned, error, near_misses, progress)
 
 
 def _approach(point: Point, pinned: np.ndarray, trace: float, attempt: int) -> tuple[Point, float, Spent]:
@@ -57,21 +76,22 @@ def _approach(point: Point, pinned: np.ndarray, trace: float, attempt: int) -> t
         steps = (200 if n > MAX_KRAWCZYK_ORDER else 1_000 + 3 * int(pinned.sum())) * (1 + attempt)
         point = (reflect if point.symmetric else quasi_newton)(point, margins, pinned, steps)
         cost = budgets.first_order_run(n)
-        lack = float(abs(shortfall(point.matrix, 0.0, pinned)).max())
+        lack = float(abs(shortfall(point.excess, 0.0, pinned)).max())
         too_far = pinned.sum() > budgets.MAX_SECOND_ORDER_PINS and lack > budgets.FIRST_ORDER_MARGIN / n
-        if n > MAX_KRAWCZYK_ORDER or too_far or (not pinned.any() and point.matrix.min() > budgets.SOLVED):
+        too_large = n > MAX_KRAWCZYK_ORDER and (pinned | (point.matrix < 0)).sum() > MAX_PINS
+        if too_large or too_far or (not pinned.any() and point.matrix.min() > budgets.SOLVED):
             return point, lack, cost
     # A trace below the resolution of doubles leaves the diagonal at 0 until mpmath takes over.
     held = pinned | (np.eye(n, dtype=bool) & (trace < 1e-11))
     widest = min(budgets.WIDEST_MARGIN, np.inf if held.diagonal().all() else trace / 2) / n
     point, error, steps = descend(point, widest, held)
-    if error > widest / 2 or abs(point.matrix[held]).max(initial=0) > budgets.SOLVED:
+    if error > widest / 2 or abs(point.excess[held]).max(initial=0) > budgets.SOLVED:
         point, error, more = descend(point, 0.0, held, 200)
         steps += more
         for margin in widest / np.array(budgets.NARROWER_MARGINS) if error < 1e-6 else ():
             lifted, lack, more = descend(point, margin, held, 30)
             steps += more
-            if lack <= margin / 2 and abs(lifted.matrix[held]).max(initial=0) < budgets.SOLVED:
+            if lack <= margin / 2 and abs(lifted.excess[held]).max(initial=0) < budgets.SOLVED:
                 return lifted, 0.0, cost + budgets.descent_step(n) * steps
         return point, error, cost + budgets.descent_step(n) * steps
     return point, 0.0, cost + budgets.descent_step(n) * steps

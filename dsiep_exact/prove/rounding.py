@@ -19,6 +19,8 @@ from ..search.arithmetic import Multiprecision
 from ..search.isospectral import Point, helmert
 from ..search.writing import integer_rows, matrix_proof
 
+_FINE_SCALE = 10**14
+
 
 def rounded_proofs(spectrum: Spectrum, point: Point) -> Iterator[Proof]:
     """Candidates, the shortest first."""
@@ -58,11 +60,44 @@ def _scales(point: Point) -> Iterator[int]:
         scale = scale * 3 // 2 if scale < 100 else scale * 4
 
 
-def _zero_sum_columns(point: Point, columns: np.ndarray) -> np.ndarray:
-    """Rounding the running sums keeps each total at 0."""
-    sums = point.numbers.integers(np.cumsum(columns, axis=0))
-    sums[-1] = 0
-    return np.diff(sums, axis=0, prepend=0)
+def _integer_basis(point: Point, columns: np.ndarray) -> np.ndarray:
+    """Rounded so that it still gives the point's sums. Rounding the running sums keeps each total at 0."""
+    basis = point.numbers.integers(columns)
+    if point.sums[1]:
+        running = point.numbers.integers(np.cumsum(columns[:, 1:], axis=0))
+        running[-1] = 0
+        basis[:, 1:] = np.diff(running, axis=0, prepend=0)
+    if point.sums[0]:
+        basis[:, 0] = 1
+    return basis
+
+
+def fine_proof(point: Point) -> Proof:
+    """The point to nearly all the digits of a double, whatever the signs of its entries."""
+    if point.symmetric:
+        skew = _integer_skew(point, _cayley_parameter(point), _FINE_SCALE)
+        return {"kind": "cayley", "scale": str(_FINE_SCALE), "skew": integer_rows(skew)}
+    columns = _balanced_columns(point)
+    basis = _integer_basis(point, columns * (_FINE_SCALE / abs(columns).max()))
+    return {"kind": "similarity", "basis": integer_rows(basis), "links": list(point.links)}
+
+
+def _cayley_parameter(point: Point) -> np.ndarray:
+    n = len(point.basis)
+    frame, identity = helmert(n, point.numbers), np.eye(n, dtype=int)
+    rotation = (point.basis * _signs_away_from_minus_one(frame.T @ point.basis)) @ frame.T
+    return point.numbers.solve(identity + rotation, identity - rotation)
+
+
+def _integer_skew(point: Point, skew: np.ndarray, scale: int) -> np.ndarray:
+    n = len(skew)
+    if not point.sums[0]:
+        upper = np.triu(point.numbers.integers(skew * scale), 1)
+        return upper - upper.T
+    corner = np.triu(point.numbers.integers(np.cumsum(np.cumsum(skew, axis=0), axis=1)[:-1, :-1] * scale), 1)
+    padded = np.zeros((n + 1, n + 1), dtype=corner.dtype)
+    padded[1:-1, 1:-1] = corner - corner.T
+    return np.diff(np.diff(padded, axis=0), axis=1)
 
 
 def _exact_or(proof: Proof, spectrum: Spectrum, matrix: fmpq_mat | None) -> Proof:
@@ -74,14 +109,10 @@ def _exact_or(proof: Proof, spectrum: Spectrum, matrix: fmpq_mat | None) -> Proo
 def _cayley_proofs(spectrum: Spectrum, point: Point) -> Iterator[Proof]:
     n, numbers = spectrum.n, point.numbers
     frame, identity = helmert(n, numbers), np.eye(n, dtype=int)
-    rotation = (point.basis * _signs_away_from_minus_one(frame.T @ point.basis)) @ frame.T
-    running = np.cumsum(np.cumsum(numbers.solve(identity + rotation, identity - rotation), axis=0), axis=1)
+    parameter = _cayley_parameter(point)
     form = rational_form(spectrum) if n <= MAX_EXACT_ORDER else None
     for scale in _scales(point):
-        corner = np.triu(numbers.integers(running[:-1, :-1] * scale), 1)
-        padded = np.zeros((n + 1, n + 1), dtype=corner.dtype)
-        padded[1:-1, 1:-1] = corner - corner.T
-        skew = np.diff(np.diff(padded, axis=0), axis=1)
+        skew = _integer_skew(point, parameter, scale)
         step = numbers.array(skew) / scale
         if replace(point, basis=numbers.solve(identity + step, frame - step @ frame)).matrix.min() > 0:
             matrix = None
@@ -118,17 +149,20 @@ def _conjugate(basis: np.ndarray, form: fmpq_mat) -> fmpq_mat:
     return columns.transpose().solve((columns * form).transpose()).transpose()
 
 
-def _positive_roundings(point: Point) -> Iterator[np.ndarray]:
+def _balanced_columns(point: Point) -> np.ndarray:
     # Columns that the form couples must keep their ratio; each such run is scaled on its own.
     n = len(point.basis)
     coupled = (point.form.diagonal(1) != 0) | np.append(point.form.diagonal(2) != 0, False)[: n - 1]
     coupled[1:] |= point.form.diagonal(2) != 0
     runs = np.cumsum(np.append(True, ~coupled))
     peaks = abs(point.basis).max(axis=0)
-    columns = point.basis / np.array([peaks[runs == run].min() for run in runs])
+    return np.asarray(point.basis / np.array([peaks[runs == run].min() for run in runs]))
+
+
+def _positive_roundings(point: Point) -> Iterator[np.ndarray]:
+    columns = _balanced_columns(point)
     for scale in _scales(point):
-        basis = _zero_sum_columns(point, columns * scale)
-        basis[:, 0] = 1
+        basis = _integer_basis(point, columns * scale)
         try:
             if replace(point, basis=point.numbers.array(basis)).matrix.min() > 0:
                 yield basis
@@ -142,7 +176,7 @@ def _companion_proofs(spectrum: Spectrum, point: Point) -> Iterator[Proof]:
     if not (chains := _chains(spectrum, point)):
         return
     form = fmpq_mat(n, n)
-    form[0, 0] = at = 1
+    form[0, 0] = at = int(bool(spectrum.ones))
     for polynomial, _ in chains:
         degree = polynomial.degree()
         for k in range(degree):
@@ -152,7 +186,7 @@ def _companion_proofs(spectrum: Spectrum, point: Point) -> Iterator[Proof]:
         at += degree
     numbers = Multiprecision(point.numbers.digits + 4 * n)
     fine = point.refined(spectrum, numbers)
-    columns = [fine.basis[:, 0]]
+    columns = [fine.basis[:, 0]] * bool(spectrum.ones)
     for polynomial, places in chains:
         vector = fine.basis[:, places].sum(axis=1)
         vector /= abs(vector).max()
@@ -162,8 +196,7 @@ def _companion_proofs(spectrum: Spectrum, point: Point) -> Iterator[Proof]:
     least = max(0, int(-math.log10(max(float(point.matrix.min()), 1e-300))) - 2)
     for digits in sorted({least + round(1.4**k) for k in range(14)} & set(range(numbers.digits))):
         tick("rounding")
-        basis = _zero_sum_columns(fine, np.column_stack(columns) * 10**digits)
-        basis[:, 0] = 1
+        basis = _integer_basis(fine, np.column_stack(columns) * 10**digits)
         if fmpz_mat(basis.tolist()).det():
             matrix = _conjugate(basis, form)
             if matrix.numer_denom()[1].bit_length() > budgets.MAX_EXACT_BITS:
@@ -177,8 +210,8 @@ def _chains(spectrum: Spectrum, point: Point) -> list[tuple[fmpq_poly, list[int]
     """Invariant subspaces with a cyclic vector: the rational polynomial of each, and its columns."""
     places: dict[tuple[tuple[int, ...], int], list[int]] = {}
     copies: dict[complex, int] = {}
-    at = 1
-    for block in spectrum.blocks:
+    at = int(bool(spectrum.ones))
+    for block in [(spectrum.lead,)] * (1 - at) + spectrum.blocks:
         value = spectrum.doubles[block[0]]
         copies[value] = 0 if point.links else copies.get(value, -1) + 1
         places.setdefault((spectrum.minimal[spectrum.values[block[0]]], copies[value]), []).extend(
@@ -186,4 +219,4 @@ def _chains(spectrum: Spectrum, point: Point) -> list[tuple[fmpq_poly, list[int]
         )
         at += len(block)
     chains = [(fmpq_poly(list(c), c[-1]) ** (len(cols) // (len(c) - 1)), cols) for (c, _), cols in places.items()]
-    return chains if sum(polynomial.degree() for polynomial, _ in chains) == spectrum.n - 1 else []
+    return chains if sum(polynomial.degree() for polynomial, _ in chains) == spectrum.n - bool(spectrum.ones) else []

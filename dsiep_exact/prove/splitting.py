@@ -24,6 +24,22 @@ def promising_splits(spectrum: Spectrum, rng: np.random.Generator) -> list[Split
     return [split for _, _, split in sorted(seen.values())]
 
 
+def nonnegative_splits(spectrum: Spectrum) -> list[Split]:
+    """Any two self-conjugate parts whose power sums are nonnegative, those with a rational polynomial first."""
+    if 2 ** len(spectrum.blocks) > budgets.MAX_RANKED_SPLITS:
+        return []
+    powers = (spectrum.doubles[:, None] ** np.arange(1, 2 * spectrum.n + 2)).real
+    ranked = {}
+    for chosen in itertools.product((False, True), repeat=len(spectrum.blocks)):
+        rest = sorted(i for block in itertools.compress(spectrum.blocks, chosen) for i in block)
+        split = [i for i in range(spectrum.n) if i not in rest], rest
+        if rest and (slack := min(powers[part].sum(axis=0).min() for part in split)) > -1e-9:
+            factors = [{spectrum.minimal.get(spectrum.values[i]) for i in part} for part in split]
+            torn = any(factor and len(factor) > 2 for factor in factors[0] & factors[1])
+            ranked[tuple(spectrum.values[i] for i in rest)] = torn, -round(slack, 9), split
+    return [split for _, _, split in sorted(ranked.values())]
+
+
 def _rotates_onto_itself(spectrum: Spectrum, part: list[int]) -> bool:
     """With a single 1 and h eigenvalues of modulus 1, only every h-th power sum may differ from 0."""
     if len(set(part) & set(spectrum.ones)) > 1:

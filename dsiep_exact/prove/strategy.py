@@ -1,47 +1,116 @@
 """The order in which ways to a realization are tried: closed forms, then block structure, then search."""
 
 from contextlib import suppress
+from dataclasses import replace
+
+from flint import fmpq_mat
+from sympy import Expr
 
 from ..checker.claims import prove_existence
+from ..checker.existence.forms import MAX_EXACT_ORDER
 from ..checker.fields import Proof
 from ..errors import Rejected, Unsettled
 from ..exact.problem import Problem
+from ..exact.rationals import to_fmpq
 from ..exact.spectrum import Spectrum
+from ..exact.text import exact_text
+from ..refute.scale import perron_scale
 from ..refute.simple import simple_refutation
 from ..schedule import budgets
 from ..schedule.budgets import EVEN, Spent
 from ..schedule.turns import Search, Task, in_turn, interleave
 from ..search.progress import Progress
+from ..search.writing import matrix_proof
 from .closed_forms import fourier_forms, orthogonal_basis_proofs
+from .completion import completed_proofs
 from .recognition import recognised_proofs
 from .restarts import searched_proofs
 from .rounding import printable
-from .splitting import Split, cycles, promising_splits
+from .splitting import Split, cycles, nonnegative_splits, promising_splits
+from .weights import weight_proofs
 
 _IDENTITY: Proof = {"kind": "matrix", "entries": [["1"]]}
 
 
 def existence_proofs(problem: Problem, progress: Progress) -> Search:
     """Candidates for a list that has passed the necessary conditions."""
+    if problem.free:
+        return completed_proofs(problem, progress, proved)
+    if not problem.unit_sums and (factor := perron_scale(problem.spectrum)) != 1:
+        return _scaled(problem, factor, progress)
+    return _in_the_unit_disc(problem, progress)
+
+
+def _scaled(problem: Problem, factor: Expr, progress: Progress) -> Search:
+    entries = tuple((place, value / factor) for place, value in problem.entries)
+    smaller = replace(problem, spectrum=problem.spectrum.divided(factor), entries=entries)
+    start = None if progress.start is None else progress.start.astype(float) / float(factor)
+    inner = Progress(progress.rng, start)
+    for step in _in_the_unit_disc(smaller, inner):
+        progress.starts, progress.least_entry = inner.starts, inner.least_entry
+        if inner.fit:
+            progress.fit = inner.fit[0] * to_fmpq(factor), inner.fit[1] * float(factor)
+        yield step if isinstance(step, Spent) else {"kind": "scaled", "factor": exact_text(factor), "proof": step}
+
+
+def _in_the_unit_disc(problem: Problem, progress: Progress) -> Search:
     spectrum = problem.spectrum
-    if problem.n == 1:
-        yield _IDENTITY
-        return
     last_resort: list[Proof] = []
-    yield from in_turn(
-        _real_forms(spectrum, progress), _permutations(problem), _fourier(problem, progress, last_resort)
-    )
+    closed = [_diagonal(problem), _companion(problem)]
+    if spectrum.ones and problem.n > 1 and not (problem.pins and problem.n > budgets.MAX_EXACT_PATTERN_ORDER):
+        closed[1:1] = _real_forms(spectrum, progress), _permutations(problem), _fourier(problem, progress, last_resort)
+    yield from in_turn(*closed)
     yield budgets.CLOSED_FORMS
-    searched = searched_proofs(problem, progress)
+    if problem.n == 1:
+        return
     routes = [(in_turn(iter(last_resort)), budgets.LAST_RESORT)]
-    beside = budgets.BESIDE_PINNED_STRUCTURE if problem.zeros else budgets.BESIDE_STRUCTURE
-    if len(spectrum.ones) > 1:
-        routes += [(_direct_sums(problem, progress), EVEN), (searched, beside)]
-    elif spectrum.moduli.count(0) > 1:
-        routes += [(_cyclic_forms(problem, progress), EVEN), (searched, beside)]
+    forced = len(spectrum.ones) > 1 or spectrum.moduli.count(0) > 1
+    if len(spectrum.ones) > 1 and problem.unit_sums:
+        routes.append((_direct_sums(problem, progress), EVEN))
+    elif len(spectrum.ones) == 1 and forced:
+        routes.append((_cyclic_forms(problem, progress), EVEN))
+    if not problem.unit_sums:
+        routes.append((_nonnegative_sums(problem, progress), EVEN if forced else budgets.LAST_RESORT))
+    beside = budgets.BESIDE_PINNED_STRUCTURE if problem.pins or problem.unit_sums < 2 else budgets.BESIDE_STRUCTURE
+    searched = (searched_proofs(problem, progress), beside if forced else EVEN)
+    if (
+        problem.zeros and len(problem.zeros) > budgets.MAX_SECOND_ORDER_PINS
+    ):  # here a fit in the weights comes far sooner
+        routes += [(weight_proofs(problem, progress), EVEN), (searched[0], budgets.LAST_RESORT)]
     else:
-        routes.append((searched, EVEN))
+        routes += [searched, *[(weight_proofs(problem, progress), budgets.WEIGHTS)] * bool(problem.zeros)]
     yield from interleave(routes)
+
+
+def _diagonal(problem: Problem) -> Search:
+    spectrum = problem.spectrum
+    values = spectrum.doubles
+    if problem.n == 1 or (
+        not problem.unit_sums and problem.n <= MAX_EXACT_ORDER and all(spectrum.real) and values.real.min() >= 0
+    ):
+        if printable(spectrum) or all(value.is_Rational for value in spectrum.values):
+            yield {
+                "kind": "matrix",
+                "entries": [
+                    [exact_text(v) if i == j else "0" for j in range(problem.n)] for i, v in enumerate(spectrum.values)
+                ],
+            }
+
+
+def _companion(problem: Problem) -> Search:
+    """It is nonnegative if no lower coefficient is positive, and then stochastic if 1 is a root."""
+    n = problem.n
+    if problem.unit_sums < 2 and not problem.symmetric and n <= MAX_EXACT_ORDER and (p := problem.spectrum.polynomial):
+        matrix = fmpq_mat([[int(j == i + 1) for j in range(n)] for i in range(n - 1)] + [[-p[j] for j in range(n)]])
+        if min(matrix.entries()) >= 0:
+            yield matrix_proof(matrix.transpose() if problem.unit_columns else matrix)
+
+
+def _nonnegative_sums(problem: Problem, progress: Progress) -> Search:
+    splits = nonnegative_splits(problem.spectrum)[: budgets.MAX_TRIED_SPLITS]
+    yield from interleave(
+        (_direct_sum(problem, split, progress), budgets.split_turn(rank)) for rank, split in enumerate(splits)
+    )
 
 
 def _real_forms(spectrum: Spectrum, progress: Progress) -> Search:
@@ -68,7 +137,7 @@ def _fourier(problem: Problem, progress: Progress, last_resort: list[Proof]) -> 
 
 def proved(problem: Problem, progress: Progress) -> Task[Proof]:
     """The first candidate that the checker accepts."""
-    for step in existence_proofs(problem, Progress(progress.rng)):
+    for step in existence_proofs(problem, progress):
         if isinstance(step, Spent):
             yield step
             continue
@@ -92,13 +161,16 @@ def _direct_sums(problem: Problem, progress: Progress) -> Search:
 
 
 def _direct_sum(problem: Problem, split: Split, progress: Progress) -> Search:
-    parts = [(positions, Problem(problem.spectrum.part(positions), problem.symmetric)) for positions in split]
+    parts = [
+        (positions, Problem(problem.spectrum.part(positions), problem.symmetric, among=problem.among))
+        for positions in split
+    ]
     yield budgets.SCREENING
     if any(simple_refutation(part) for _, part in parts):
         return
     blocks = []
     for positions, part in parts:
-        proof = yield from proved(part, progress)
+        proof = yield from proved(part, Progress(progress.rng))
         if proof is None:
             return
         if proof["kind"] == "direct-sum":  # kept flat, as many ones would nest too deeply
@@ -116,8 +188,10 @@ def _cyclic_forms(problem: Problem, progress: Progress) -> Search:
         smaller = spectrum.part(leaders)
         # Squaring may make an irrational half rational, and so give an exact matrix below.
         preferred = problem.symmetric or smaller.polynomial is not None
-        if preferred and (proof := (yield from proved(Problem(smaller, True), progress))):
+        if preferred and (
+            proof := (yield from proved(Problem(smaller, True, among=problem.among), Progress(progress.rng)))
+        ):
             yield {"kind": "bipartite", "proof": proof}
     smaller = None if problem.symmetric else spectrum.powered(period)
-    if smaller and (proof := (yield from proved(Problem(smaller), progress))):
+    if smaller and (proof := (yield from proved(Problem(smaller, among=problem.among), Progress(progress.rng)))):
         yield {"kind": "cyclic", "period": period, "proof": proof}

@@ -14,7 +14,7 @@ from ..exact.balls import approximate
 from ..exact.problem import Rows
 from ..exact.signs import is_real, sign
 from ..files import read_bytes
-from ..limits import require_order
+from ..limits import LARGEST_ENTRY, require_order
 from .cells import PLAIN_REAL, WHOLE, Grid, is_count, naming, number_of, require_sound, written
 from .decoding import content_of
 from .documents import document_of, json_object
@@ -25,7 +25,6 @@ from .values import as_sequence, cell_text, is_row, require_two_axes
 _ENDS_OF_AN_EDGE = re.compile(
     r"(from|source|src|row|i)\W*,(to|target|dst|dest\w*|col|column|j)\W*,[^,]*", re.IGNORECASE
 )
-_LARGEST_ENTRY = 1e100
 
 
 class InputMatrix:
@@ -40,7 +39,7 @@ class InputMatrix:
             self.doubles = np.array(
                 [[self._double(i, j, c) for j, c in enumerate(r)] for i, r in enumerate(cells.tolist())]
             )
-        for i, j in np.argwhere(~(abs(self.doubles) < _LARGEST_ENTRY))[:1]:
+        for i, j in np.argwhere(~(abs(self.doubles) < LARGEST_ENTRY))[:1]:
             raise InputError(
                 f"row {i + 1}, column {j + 1}: {excerpt(written(cells[i, j]))} is not a finite number below 1e100"
             )

@@ -33,10 +33,12 @@ def looks_machine_made(cells: list[str]) -> bool:
     return max(map(len, mantissas)) <= _MACHINE_DIGITS and max(decimal_places(text), default=0) >= FINE_PLACES
 
 
-def mended(points: list[Point], reach: fmpq, to_real_axis: bool) -> list[Point]:
+def mended(points: list[Point], reach: fmpq, to_real_axis: bool, to_one: bool = True) -> list[Point]:
     """The list with each such defect repaired that lies within `reach`."""
     points = [(x, fmpq(0)) if to_real_axis and abs(y) <= reach else (x, y) for x, y in points]
     _pair_up(points, reach)
+    if not to_one:
+        return points
     gaps = [(x - 1) ** 2 + y * y for x, y in points]
     nearest = gaps.index(min(gaps))
     for i, (x, y) in enumerate(points):

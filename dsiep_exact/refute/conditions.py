@@ -2,12 +2,13 @@
 
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
-from functools import cache
+from functools import cache, partial
 from typing import Any
 
 from flint import arb, ctx, fmpq
 
 from ..checker.fields import Proof
+from ..checker.impossibility.implied import implied_values
 from ..checker.kinds import refutation_from
 from ..clock import tick
 from ..errors import OutOfTime, Rejected, Unsettled
@@ -15,11 +16,22 @@ from ..exact.problem import Problem
 from ..exact.signs import sign
 from ..exact.spectrum import Spectrum
 from ..exact.text import rounded_text, short_text
+from .enclosures import enclosure_refutation
+from .prescriptions import prescription_refutation
+from .scale import perron_scale
 
 _MAX_POWER = 256
 _MAX_PRODUCTS = 200_000
 _MAX_EXACT_BITS = 30_000
 _TAIL = fmpq(1, 5)
+_IN_BALLS = {
+    "Perron root": ("no-one", "modulus"),
+    "real": ("not-real",),
+    "conjugation": ("unpaired",),
+    "traces": ("trace",),
+    "JLL": ("jll",),
+    "wedge": ("wedge",),
+}
 
 
 @dataclass(frozen=True)
@@ -49,6 +61,7 @@ class Conditions:
     problem: Problem = field(repr=False)
     rows: tuple[Condition, ...]
     proof: Proof | None = field(default=None, repr=False)
+    searchable: bool = field(default=False, repr=False)  # an unsettled trace or JLL inequality is no obstacle
 
     @property
     def outcome(self) -> str:
@@ -61,6 +74,7 @@ class Conditions:
         return {
             "outcome": self.outcome,
             **self.problem.statement,
+            **self.problem.options,
             "symmetric": self.problem.symmetric,
             "adjustments": list(self.problem.adjustments),
             "conditions": [dict(vars(row)) for row in self.rows],
@@ -68,7 +82,7 @@ class Conditions:
 
 
 def screen(problem: Problem) -> Conditions:
-    rows, proofs = [], []
+    rows, proofs, searchable = [], [], False
     for name, test in _tests(problem):
         try:
             finding = test()
@@ -82,25 +96,60 @@ def screen(problem: Problem) -> Conditions:
         except OutOfTime:
             rows.append(Condition(name, "unsettled", "the time limit passed"))
             break
-        if name == "conjugation" and any(row.outcome != "holds" for row in rows):
+        searchable = searchable or (name == "conjugation" and all(row.outcome == "holds" for row in rows))
+        if name == "conjugation" and not searchable:
             break  # the power sums need not be real or bounded
-    return Conditions(problem, tuple(rows), proofs[0] if proofs else None)
+    return Conditions(problem, tuple(rows), proofs[0] if proofs else None, searchable)
 
 
 def _tests(problem: Problem) -> Iterator[tuple[str, Callable[[], Finding]]]:
     spectrum = problem.spectrum
-    yield "Perron root", lambda: _perron(spectrum)
-    if problem.symmetric:
-        yield "real", lambda: _first("not-real", [not real for real in spectrum.real], "every eigenvalue is real")
-    yield "conjugation", lambda: _first("unpaired", [j is None for j in spectrum.mirror], "the list is self-conjugate")
-    sums = cache(lambda: _PowerSums(spectrum))
-    yield "traces", lambda: sums().traces()
-    yield "JLL", lambda: sums().jll()
+    if problem.tolerance:
+        for name, tests in _IN_BALLS.items():
+            if problem.symmetric or name != "real":
+                yield name, partial(_in_balls, problem, tests)
+    else:
+        yield "Perron root", lambda: _perron(problem)
+        if problem.symmetric:
+            yield "real", lambda: _first("not-real", [not real for real in spectrum.real], "every eigenvalue is real")
+        yield "conjugation", lambda: _conjugation(problem)
+        if not problem.free:
+            sums = cache(
+                lambda: _PowerSums(
+                    spectrum if problem.unit_sums else spectrum.divided(perron_scale(spectrum)), spectrum
+                )
+            )
+            yield "traces", lambda: sums().traces()
+            yield "JLL", lambda: sums().jll()
+    if problem.pins:
+        yield (
+            "entries",
+            lambda: (
+                prescription_refutation(problem) or Passed("no clash with the signs, the sums or the trace was found")
+            ),
+        )
 
 
-def _perron(spectrum: Spectrum) -> Finding:
-    finding = _first("modulus", [m > 0 for m in spectrum.moduli], "1 is in the list, and no modulus exceeds it")
-    return finding if spectrum.ones else {"kind": "no-one"}
+def _in_balls(problem: Problem, tests: tuple[str, ...]) -> Finding:
+    return enclosure_refutation(problem, tests) or Passed("the tolerance leaves room for it")
+
+
+def _perron(problem: Problem) -> Finding:
+    spectrum = problem.spectrum
+    if not problem.unit_sums:
+        if problem.free:
+            return Passed("it may be among the open eigenvalues")
+        return {"kind": "perron"} if spectrum.perron is None else Passed("the largest modulus is in the list")
+    grounds = "no modulus exceeds 1" if problem.free else "1 is in the list, and no modulus exceeds it"
+    finding = _first("modulus", [m > 0 for m in spectrum.moduli], grounds)
+    return finding if spectrum.ones or problem.free else {"kind": "no-one"}
+
+
+def _conjugation(problem: Problem) -> Finding:
+    if not problem.free:
+        return _first("unpaired", [j is None for j in problem.spectrum.mirror], "the list is self-conjugate")
+    fits = len(implied_values(problem)) <= problem.free
+    return Passed("the order leaves room for what the list implies") if fits else {"kind": "implied"}
 
 
 def _first(kind: str, failures: list[bool], grounds: str) -> Finding:
@@ -110,11 +159,12 @@ def _first(kind: str, failures: list[bool], grounds: str) -> Finding:
 class _PowerSums:
     """Decides in balls, and exactly on a tie. The tail bound is proved in docs/conditions.md."""
 
-    def __init__(self, spectrum: Spectrum) -> None:
-        self.spectrum = spectrum
+    def __init__(self, spectrum: Spectrum, typed: Spectrum) -> None:
+        """`spectrum` is the typed one, scaled into the unit disc."""
+        self.spectrum, self.typed = spectrum, typed
         self.bits = 192 + min(2 * spectrum.input_bits, 8_000)
         self.ones = len(spectrum.ones)
-        only_ones_on_circle = spectrum.moduli.count(0) == self.ones
+        only_ones_on_circle = spectrum.moduli.count(0) == self.ones > 0
         self.reach = min(_MAX_POWER if only_ones_on_circle else 48, _MAX_PRODUCTS // spectrum.n)
         self.reach = min(self.reach, max(_MAX_EXACT_BITS // spectrum.input_bits, 8))
         self.tail_from: int | None = None
@@ -126,7 +176,7 @@ class _PowerSums:
         with ctx.workprec(self.bits):
             while len(self.sums) <= k:
                 tick("conditions")
-                if self.tail_from is None and sum(map(abs, self.powers), arb(0)) < _TAIL:
+                if self.ones and self.tail_from is None and sum(map(abs, self.powers), arb(0)) < _TAIL:
                     self.tail_from = len(self.sums)
                 self.sums.append(sum((z.real for z in self.powers), arb(self.ones)))
                 self.powers = [power * z for power, z in zip(self.powers, self.values, strict=True)]
@@ -143,7 +193,9 @@ class _PowerSums:
     def _first_sums(self) -> str:
         def shown(k: int) -> str:
             exact = self.spectrum.n <= 40 and self.spectrum.polynomial is not None
-            return short_text(self.spectrum.power_sum(k)) if exact else "~" + rounded_text(self.ball(k))
+            with ctx.workprec(self.bits):
+                rough = sum((z**k).real for z in self.typed.balls())
+            return short_text(self.typed.power_sum(k)) if exact else "~" + rounded_text(rough)
 
         return ", ".join(f"s_{k} = {shown(k)}" for k in (1, 2))
 

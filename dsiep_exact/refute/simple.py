@@ -2,14 +2,17 @@
 
 from collections.abc import Iterator
 from contextlib import suppress
+from dataclasses import replace
 
 import numpy as np
 from flint import acb
 
 from ..checker.fields import Proof
 from ..checker.graphs import allowed_entries, closed_walks
+from ..checker.impossibility.implied import implied_values
+from ..checker.impossibility.johnson import stochastic_problem
 from ..checker.impossibility.karpelevich import karpelevich_excess
-from ..checker.impossibility.partition import split_count, splits
+from ..checker.impossibility.partition import part_problem, split_count, splits
 from ..checker.kinds import refutation_from
 from ..clock import tick
 from ..errors import Rejected, Unsettled
@@ -28,13 +31,40 @@ def simple_refutation(problem: Problem) -> Proof | None:
 
 def structural_refutation(problem: Problem) -> Proof | None:
     """A checked proof for a list that has passed the necessary conditions."""
-    for source in (_inequalities, _regions, _blocks, _patterns):
+    whole = not (problem.free or problem.tolerance)
+    sources = (
+        [_inequalities, _regions, _blocks, _reductions]
+        if whole
+        else []
+        if problem.tolerance
+        else [_regions, _reductions]
+    )
+    for source in (*sources, _patterns):
         with contained():
             for proof in source(problem):
                 with suppress(Rejected, Unsettled):
                     refutation_from(problem, proof)
                     return proof
     return None
+
+
+def reduction(problem: Problem) -> tuple[str, Problem] | None:
+    """A kind of proof, and the other problem that it hands a refutation on from."""
+    if problem.tolerance:
+        return None
+    if problem.free:
+        more = implied_values(problem)
+        return (
+            ("implied", replace(problem, spectrum=problem.spectrum.extended(more), order=problem.n)) if more else None
+        )
+    return ("johnson", stochastic_problem(problem)) if not problem.unit_sums and any(problem.spectrum.doubles) else None
+
+
+def _reductions(problem: Problem) -> Iterator[Proof]:
+    # Dividing by an irrational root makes every exact test slow, and at a large order they find nothing.
+    if (problem.free or problem.n <= budgets.MAX_ENTRY_MOMENT_ORDER) and (found := reduction(problem)):
+        if inner := simple_refutation(found[1]):
+            yield {"kind": found[0], "proof": inner}
 
 
 def _inequalities(problem: Problem) -> Iterator[Proof]:
@@ -46,13 +76,13 @@ def _inequalities(problem: Problem) -> Iterator[Proof]:
             second, last = values[1].real ** k, values[-1].real ** k
             if 1 / n + second * (n - 1) / n - (second - last) / (n - 1) < budgets.CONDITION_SLACK:
                 yield {"kind": "diagonal", "k": k}
-    if abs(values.sum()) < budgets.CONDITION_SLACK:
+    if abs(values.sum()) < budgets.CONDITION_SLACK * max(1, abs(values).max()):
         yield from ({"kind": "trace-zero"}, {"kind": "spector"})
 
 
 def _regions(problem: Problem) -> Iterator[Proof]:
     n, spectrum = problem.n, problem.spectrum
-    for i in (block[0] for block in spectrum.blocks if len(block) == 2):
+    for i in (i for i, j in enumerate(spectrum.mirror) if problem.unit_sums and (j is None or i < j)):
         z = spectrum.doubles[i]
         if spectrum.moduli[i] == 0:
             yield {"kind": "unit-circle", "position": i}
@@ -61,15 +91,17 @@ def _regions(problem: Problem) -> Iterator[Proof]:
                 yield {"kind": "wedge", "position": i}
             if n == 4 and abs(z.real) + abs(z.imag) > 1 - budgets.CONDITION_SLACK:
                 yield {"kind": "order-four", "position": i}
-            found = karpelevich_excess(acb(z.real, abs(z.imag)), n) if n > 4 else None
-            if n > 4 and (found is None or found[0] > -budgets.CONDITION_SLACK):
+            found = karpelevich_excess(acb(z.real, abs(z.imag)), n) if n >= 4 else None
+            if n >= 4 and (found is None or found[0] > -budgets.CONDITION_SLACK):
                 yield {"kind": "karpelevich", "position": i}
 
 
 def _blocks(problem: Problem) -> Iterator[Proof]:
     spectrum = problem.spectrum
     period = spectrum.moduli.count(0)
-    if len(spectrum.ones) == 1 and period > 1:
+    if not problem.unit_sums:
+        return
+    if len(spectrum.ones) == 1 and period > 1 and problem.unit_sums == 2:
         yield {"kind": "period"}
         if (smaller := spectrum.powered(period)) and (inner := simple_refutation(Problem(smaller))):
             yield {"kind": "period", "proof": inner}
@@ -87,7 +119,7 @@ def refuted_side(problem: Problem, split: tuple[list[int], list[int]]) -> Proof 
     tick()
     tables = []
     for side, positions in enumerate(split):
-        tables.append(screen(Problem(problem.spectrum.part(positions), problem.symmetric)))
+        tables.append(screen(part_problem(problem, positions)))
         if proof := tables[side].proof:
             return {"rest": bool(side), "proof": proof}
     for side, table in enumerate(tables):
@@ -97,7 +129,7 @@ def refuted_side(problem: Problem, split: tuple[list[int], list[int]]) -> Proof 
 
 
 def _patterns(problem: Problem) -> Iterator[Proof]:
-    if not problem.zeros:
+    if not problem.pins:
         return
     allowed = allowed_entries(problem)
     row_of = scipy().sparse.csgraph.maximum_bipartite_matching(scipy().sparse.csr_array(allowed), perm_type="row")

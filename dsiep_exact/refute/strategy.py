@@ -1,39 +1,52 @@
 """Which exhaustive searches to run for a list that no simple argument refutes."""
 
-from ..checker.impossibility.cones import MAX_CONE_ORDER
-from ..checker.impossibility.partition import split_count, splits
+from ..checker.impossibility.partition import part_problem, split_count, splits
 from ..exact.problem import Problem
 from ..schedule import budgets
 from ..schedule.budgets import EVEN
 from ..schedule.turns import Search, first, interleave
 from .boxes import box_refutations
-from .cones import cone_refutations
-from .simple import refuted_side
+from .moments.ladder import moment_refutations
+from .prescriptions import majorization_refutations
+from .simple import reduction, refuted_side
+from .subdivision import subdivision_refutations
 
 
 def exhaustive_refutations(problem: Problem) -> Search:
+    """Those that use the pattern, beside those that use the list alone."""
+    searches = [(_of_the_list(problem), EVEN)]
+    if problem.pins:
+        searches += [(majorization_refutations(problem), EVEN), (subdivision_refutations(problem), budgets.SUBDIVISION)]
+    return interleave(searches)
+
+
+def _of_the_list(problem: Problem) -> Search:
     spectrum, n = problem.spectrum, problem.n
-    period = spectrum.moduli.count(0)
-    if len(spectrum.ones) > 1:
-        if split_count(spectrum) <= budgets.MAX_REFUTED_SPLITS:
-            yield from _partitions(problem)
-    elif period > 1:
-        smaller = spectrum.powered(period)
-        if (
-            smaller
-            and not problem.symmetric
-            and (inner := (yield from first(exhaustive_refutations(Problem(smaller)))))
-        ):
-            yield {"kind": "period", "proof": inner}
-    elif problem.symmetric and 4 <= n <= MAX_CONE_ORDER:
-        yield from cone_refutations(problem)
-    elif not problem.symmetric and 4 <= n <= budgets.MAX_BOX_SEARCH_ORDER:
-        yield from box_refutations(problem)
+    if n <= budgets.MAX_ENTRY_MOMENT_ORDER and (found := reduction(problem)):
+        if inner := (yield from first(exhaustive_refutations(found[1]))):
+            yield {"kind": found[0], "proof": inner}
+        return
+    searches = [(moment_refutations(problem), EVEN)]
+    if problem.unit_sums and not (problem.free or problem.tolerance):
+        period, doubly = spectrum.moduli.count(0), problem.unit_sums == 2
+        if len(spectrum.ones) > 1 and split_count(spectrum) <= budgets.MAX_REFUTED_SPLITS:
+            searches.append((_partitions(problem), EVEN))
+        elif doubly and len(spectrum.ones) == 1 < period and not problem.symmetric:
+            searches.append((_powers(problem, period), EVEN))
+        elif doubly and period == 1 and not problem.symmetric and 4 <= n <= budgets.MAX_BOX_SEARCH_ORDER:
+            searches.append((box_refutations(problem), budgets.BOXES))
+    yield from interleave(searches)
+
+
+def _powers(problem: Problem, period: int) -> Search:
+    smaller = problem.spectrum.powered(period)
+    if smaller and (inner := (yield from first(exhaustive_refutations(Problem(smaller))))):
+        yield {"kind": "period", "proof": inner}
 
 
 def _partitions(problem: Problem) -> Search:
     def side(positions: list[int], rest: bool) -> Search:
-        part = Problem(problem.spectrum.part(positions), problem.symmetric)
+        part = part_problem(problem, positions)
         if proof := (yield from first(exhaustive_refutations(part))):
             yield {"rest": rest, "proof": proof}
 

@@ -39,9 +39,21 @@ LAST_RESORT = Turn(1, 0.5)  # a closed form with long entries waits for a search
 NEARBY_LISTS = Turn(2, 0.1)  # the typed list has a head start, and the few nearby ones share two turns
 
 
+BOXES = Turn(0.5, 1)  # beside moments, which settle all but the thinnest gaps sooner
+SUBDIVISION = Turn(10)  # where it applies it is complete, while a list that has a matrix elsewhere defies the rest
+FITTED_COMPLETION = Turn(3, 0.05)  # after zeros, which give the shortest answer
+WEIGHTS = Turn(1, 0.05)  # beside the isospectral search, which proves more when it succeeds
+REGION = Turn(2, 0.15)  # refuting every list within a tolerance, once the typed one has had its chance
+
+
 def refutation_turn(n: int) -> Turn:
-    """Most lists that have a matrix get it within the delay. Beyond order 7 an exhaustive proof seldom finishes."""
-    return Turn(20 if n <= 6 else 1 if n <= 7 else 0.3, 0.06)
+    """Nearly every list that has a matrix gets it within the delay, so after that a refutation is the better bet."""
+    return Turn(6, 0.06 + 40 * descent_step(n).seconds * 4)
+
+
+def weights_turn(n: int) -> Turn:
+    """Under a tolerance a small typed list gets a head start, since its answer is the stronger one."""
+    return Turn(2, 0.1) if n <= MAX_ZOOM_ORDER else Turn(50, -1)
 
 
 def split_turn(rank: int) -> Turn:
@@ -53,6 +65,10 @@ def split_turn(rank: int) -> Turn:
 
 HINT_BUDGET = 0.15  # to tell whether the last typed digit is to blame
 RAY_POINT_BUDGET = 0.03  # for each point of a bisection; a hard point counts as unproved
+OUTER_RAY_BUDGET = 0.5  # the same for a refutation by the cheaper moments
+CELL_BUDGET = 0.5  # to refute a whole cell of a map
+COMPLETION_BUDGET = 0.2  # for one choice of the open eigenvalues
+UNPROVED_FIT_BUDGET = 8.0  # once a large pattern has been fitted, a proof for the exact list seldom follows
 VERIFY_BUDGET = 1.0  # for the product's own answer, which may be the very matrix that is being verified
 
 # Costs
@@ -82,8 +98,16 @@ def first_order_run(n: int) -> Spent:
     return Spent(0.1 + 1e-7 * n**3)
 
 
-def cone_cell(n: int) -> Spent:
-    return Spent(3e-6 * n**4)
+def fitting_step(n: int, unknowns: int, symmetric: bool) -> Spent:
+    return Spent(4e-4 + (3e-9 if symmetric else 2e-8) * n**3 + 1e-9 * n * n * unknowns)
+
+
+def subdivision_node(points: int) -> Spent:
+    return Spent(2e-4 + 2e-6 * points)
+
+
+def eigenvalue_step(n: int) -> Spent:
+    return Spent(1e-4 + 3e-9 * n**3)
 
 
 def box_descent(boxes: int, vectors: int, n: int, permutations: int) -> Spent:
@@ -96,7 +120,7 @@ def box_separation(steps: int, size: int) -> Spent:
 
 def elimination(entries: int) -> Spent:
     """Building a relaxation and solving its relations, by the size of the result."""
-    return Spent(0.02 + 8e-6 * entries)
+    return Spent(0.05 + 4e-7 * entries)
 
 
 def interior_point_step(flops: float, blocks: int) -> Spent:
@@ -113,9 +137,18 @@ MAX_ZOOM_ORDER = 16  # above it a descent in mpmath takes minutes
 MAX_RATIONAL_ORDER = 200  # above it an exact product of rational matrices is slower than an enclosure
 MAX_IRRATIONAL_ORDER = 12  # above it irrational entries are too long to print
 MAX_COMPANION_ORDER = 20  # above it a Krylov basis is too ill-conditioned to round
+MAX_EXACT_PATTERN_ORDER = 40  # above it a closed form costs seconds, and hardly ever fits a pattern
 MAX_SURD_ORDER = 8  # above it so many entries are seldom all short surds
 MAX_EXACT_BITS = 6_000  # a longer denominator helps no reader
-MAX_BOX_SEARCH_ORDER = 7  # each box is bounded over all n! permutations
+MAX_BOX_SEARCH_ORDER = 5  # above it the boxes refute nothing that moments miss
+MAX_ENTRY_MOMENT_ORDER = 16  # above it products of six entries say too little
+MAX_EIGENVECTOR_MOMENTS = 4_000  # an interior-point step costs their cube
+EIGENVECTOR_DEGREES = (4, 6, 8, 10)
+ENTRY_RUNGS = ((4, 3), (5, 4), (5, 6), (6, 3))  # the degree, and the vertices of the widest block
+MAX_FITTED_UNKNOWNS = 20_000  # entries on a graph; the Jacobian has a row of them for each eigenvalue
+MAX_COMPLETED_ORDER = 60  # above it a part of a spectrum is only padded with zeros
+MAX_SUBDIVISION_NODES = 400_000  # a longer proof would take minutes to check
+MAJORIZATION_STEPS = 300  # Gilbert's method finds a wide gap in a few steps, and a thin one hardly ever
 MAX_TRIED_SPLITS = 200  # for a direct sum, where any one will do
 MAX_RANKED_SPLITS = 4_096  # with more, splits are drawn at random
 MAX_REFUTED_SPLITS = 1_024  # for a refutation, which needs every one

@@ -2,11 +2,15 @@
 
 import math
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, lru_cache
+from typing import Any
 
 import numpy as np
+from sympy import Expr
 
 from ..checker.existence.forms import real_form
+from ..checker.existence.realization import Sums
+from ..exact.problem import Place, Problem
 from ..exact.spectrum import Spectrum
 from ..schedule.threads import scipy
 from .arithmetic import DOUBLES, Doubles
@@ -14,13 +18,26 @@ from .arithmetic import DOUBLES, Doubles
 
 @dataclass(frozen=True)
 class Point:
-    """The first column of `basis` is constant and the others sum to 0. If `symmetric`, it is orthogonal."""
+    """For unit rows the first column of `basis` is constant, and for unit columns the others sum to 0.
+
+    If `symmetric`, it is orthogonal.
+    """
 
     basis: np.ndarray
     form: np.ndarray
     symmetric: bool
     links: tuple[int, ...] = ()
     numbers: Doubles = DOUBLES
+    sums: Sums = (True, True)
+    held: tuple[tuple[Place, Expr], ...] = ()  # the entries that are prescribed and not 0
+
+    @cached_property
+    def excess(self) -> np.ndarray:
+        """The matrix, less those entries. A search drives it to 0 wherever an entry is pinned."""
+        excess = self.matrix.copy() if self.held else self.matrix
+        for place, value in self.held:
+            excess[place] -= _number(value, self.numbers)
+        return excess
 
     @cached_property
     def matrix(self) -> np.ndarray:
@@ -39,11 +56,30 @@ class Point:
         """The same point, made to satisfy its invariants at a higher precision."""
         n = len(self.basis)
         basis = numbers.array(self.basis)
-        basis -= basis.sum(axis=0) / n
-        basis[:, 0] = 1 / numbers.sqrt(numbers.array([n]))[0]
+        basis[:, 1:] -= basis[:, 1:].sum(axis=0) / n * int(self.sums[1])
+        if self.sums[0]:
+            basis[:, 0] = 1 / numbers.sqrt(numbers.array([n]))[0]
         for _ in range(math.ceil(math.log2(numbers.digits / 10)) if self.symmetric else 0):
             basis = (3 * basis - basis @ (basis.T @ basis)) / 2
         return replace(self, basis=basis, form=form_of(spectrum, self.links, numbers), numbers=numbers)
+
+
+@lru_cache(maxsize=4096)
+def _number(value: Expr, numbers: Doubles) -> Any:
+    return numbers.real(value)
+
+
+def pin_arrays(problem: Problem) -> tuple[np.ndarray, np.ndarray]:
+    """Where the entries are prescribed, and their values in doubles."""
+    pinned, targets = np.zeros((problem.n, problem.n), dtype=bool), np.zeros((problem.n, problem.n))
+    for place, value in problem.pins.items():
+        pinned[place], targets[place] = True, _number(value, DOUBLES)
+    return pinned, targets
+
+
+def frame_of(n: int, summed: bool) -> np.ndarray:
+    """Orthonormal columns that span the vectors with sum 0, or all vectors."""
+    return helmert(n)[:, 1:] if summed else np.eye(n)
 
 
 def form_of(spectrum: Spectrum, links: tuple[int, ...] = (), numbers: Doubles = DOUBLES) -> np.ndarray:
@@ -56,7 +92,9 @@ def form_of(spectrum: Spectrum, links: tuple[int, ...] = (), numbers: Doubles = 
 def jordan_links(spectrum: Spectrum) -> tuple[int, ...]:
     """The links that give each repeated eigenvalue a single Jordan block."""
     values = [spectrum.doubles[block[0]] for block in spectrum.blocks]
-    return tuple(k for k in range(len(values) - 1) if values[k] == values[k + 1] and abs(values[k]) < 1)
+    return tuple(
+        k for k in range(len(values) - 1) if values[k] == values[k + 1] and abs(values[k]) < abs(spectrum.doubles).max()
+    )
 
 
 def random_point(form: np.ndarray, symmetric: bool, links: tuple[int, ...], rng: np.random.Generator) -> Point:
@@ -85,3 +123,21 @@ def point_near(start: np.ndarray, spectrum: Spectrum, symmetric: bool) -> Point:
     inner = frame[:, 1:].T @ start.astype(float) @ frame[:, 1:]
     vectors = np.linalg.eigh(inner + inner.T)[1][:, ::-1] if symmetric else scipy().linalg.schur(inner)[1]
     return Point(np.column_stack([frame[:, 0], frame[:, 1:] @ vectors]), form_of(spectrum), symmetric)
+
+
+def point_at(matrix: np.ndarray, spectrum: Spectrum, sums: Sums) -> Point | None:
+    """The point with the eigenvectors of a matrix that nearly has the sums and the spectrum, if they are independent."""
+    symmetric = bool((matrix == matrix.T).all() and all(spectrum.real))
+    values, vectors = (np.linalg.eigh if symmetric else np.linalg.eig)(matrix)
+    matched = scipy().optimize.linear_sum_assignment(abs(spectrum.doubles[:, None] - values) ** 2)[1]
+    columns = []
+    for block in [(spectrum.lead,), *spectrum.blocks]:
+        vector = vectors[:, matched[block[0]]]
+        columns += [vector.real, vector.imag][: len(block)]
+    basis = np.column_stack(columns)
+    if abs(values[matched] - spectrum.doubles).max() > 1e-3 or np.linalg.cond(basis) > 1e6:
+        return None
+    sums = (any(sums), any(sums)) if symmetric else sums
+    return Point(basis * np.sign(basis[:, 0].sum() or 1), form_of(spectrum), symmetric, sums=sums).refined(
+        spectrum, DOUBLES
+    )

@@ -22,7 +22,7 @@ def descend(point: Point, margin: Any, pinned: np.ndarray, steps: int = 80) -> t
     """
     noise = point.numbers.array([10])[0] ** (1 - point.numbers.digits) / 4
     tolerance = np.where(pinned, noise, max(noise, margin / 2))
-    residual = shortfall(point.matrix, margin, pinned)
+    residual = shortfall(point.excess, margin, pinned)
     sizes = [(residual * residual).sum() ** 0.5]
     damping, count = 0.3, 0
     while count < steps and not (abs(residual) <= tolerance).all() and damping < 1e12:
@@ -31,7 +31,7 @@ def descend(point: Point, margin: Any, pinned: np.ndarray, steps: int = 80) -> t
         try:
             step = _step(point, margin, pinned, damping * sizes[-1] + noise / 10)
             trial = point.moved(step / max(abs(step).max(), 1))
-            new_residual = shortfall(trial.matrix, margin, pinned)
+            new_residual = shortfall(trial.excess, margin, pinned)
         except np.linalg.LinAlgError:
             break
         size = (new_residual * new_residual).sum() ** 0.5
@@ -47,7 +47,7 @@ def descend(point: Point, margin: Any, pinned: np.ndarray, steps: int = 80) -> t
 
 def _step(point: Point, margin: Any, pinned: np.ndarray, damping: Any) -> np.ndarray:
     """The step for the entries that fall short, and for those that it would itself push below the margin."""
-    lack = np.where(pinned, -point.matrix, margin - point.matrix)
+    lack = np.where(pinned, -point.excess, margin - point.matrix)
     active = pinned | (lack > 0)
     for _ in range(_ACTIVE_SET_ROUNDS):
         step, dual = _least_norm_step(point, lack, active, damping)
@@ -66,13 +66,19 @@ def _least_norm_step(
     n = len(residual)
     i, j = np.nonzero(np.triu(active | active.T) if point.symmetric else active)
     mean = point.numbers.array([1])[0] / n
-    centring, core = np.eye(n, dtype=int) - mean, point.matrix - mean
-    inner, outer = core.T @ core, core @ core.T
+    # L and R take out the means that the sums forbid, and X = L (Y A^T - A^T Y) R for the dual Y.
+    left, right = (np.eye(n, dtype=int) - mean * int(summed) for summed in point.sums[::-1])
+    core = point.matrix - mean * int(all(point.sums))
+    after, before = (
+        core - core.sum(axis=1)[:, None] * mean * int(point.sums[1]),
+        core - core.sum(axis=0) * mean * int(point.sums[0]),
+    )
+    inner, outer = core.T @ before, after @ core.T
 
     def gram(k: np.ndarray, m: np.ndarray) -> np.ndarray:
         rows, columns = (i[:, None], k), (j[:, None], m)
-        same = centring[rows] * inner[columns] + outer[rows] * centring[columns]
-        return same - core[rows] * core[columns] - core.T[rows] * core.T[columns]
+        same = left[rows] * inner[columns] + outer[rows] * right[columns]
+        return same - after[rows] * before[columns] - after.T[rows] * before.T[columns]
 
     system = (gram(i, j) + gram(j, i)) / 2 if point.symmetric else gram(i, j)
     system[np.diag_indices(len(i))] += damping
@@ -80,6 +86,6 @@ def _least_norm_step(
     dual[i, j] = point.numbers.solve(system, residual[i, j])
     # Centred last: the dual can be huge, and what cancellation leaves must still have zero sums.
     step = dual @ core.T - core.T @ dual
-    step = step - step.sum(axis=0) * mean
-    step = step - step.sum(axis=1)[:, None] * mean
+    step = step - step.sum(axis=0) * mean * int(point.sums[1])
+    step = step - step.sum(axis=1)[:, None] * mean * int(point.sums[0])
     return ((step - step.T) / 2, dual + dual.T) if point.symmetric else (step, dual)

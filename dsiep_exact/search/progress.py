@@ -19,6 +19,9 @@ class Progress:
     residuals: list[str] = field(default_factory=list)  # of the latest run of the paper's iteration
     least_residual: Any = math.inf
     nearest_proved: dict[str, Any] | None = None
+    nearest_refuted: dict[str, Any] | None = None
+    typed_refutation: str = ""  # under a tolerance, why the list as typed is impossible
+    fit: tuple[Any, float] | None = None  # an exact matrix on the graph, and how far its eigenvalues seem to be off
 
     def saw(self, matrix: np.ndarray, pinned: np.ndarray) -> None:
         self.least_entry = max(self.least_entry, float(np.where(pinned, -abs(matrix), matrix).min()))

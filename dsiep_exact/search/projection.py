@@ -41,6 +41,17 @@ def nonnegative_part(matrix: np.ndarray) -> np.ndarray:
     return np.where(matrix < 0, 0 * matrix, matrix)
 
 
+def onto_class(matrix: np.ndarray, pinned: np.ndarray, rows: bool, columns: bool) -> np.ndarray:
+    """The nearest nonnegative matrix with these zeros, and with unit sums on one side at most."""
+    if columns:
+        return onto_class(matrix.T, pinned.T, True, False).T
+    shifts = np.zeros((len(matrix), 1), dtype=object)
+    for i, row in enumerate(matrix) if rows else ():
+        largest = np.array(sorted(row[~pinned[i]], reverse=True))
+        shifts[i] = max((np.cumsum(largest) - 1) / np.arange(1, len(largest) + 1))
+    return np.where(pinned, 0 * matrix, nonnegative_part(matrix - shifts))
+
+
 def symmetric_projection(spectrum: Spectrum, numbers: Multiprecision) -> Projection:
     """Algorithm 2: keep the eigenvectors, and replace the sorted eigenvalues by the sorted list."""
     values = np.array(sorted(numbers.real(value) for value in spectrum.values))

@@ -16,7 +16,8 @@ from ..schedule.threads import scipy
 
 _MOST_STEPS = 60
 _TO_THE_BOUNDARY = 0.93
-_DENSE_SHARE = 0.04  # rows that are fuller than this are multiplied faster as a dense array
+_THIN_SHARE = 0.02  # a matrix that is fuller than this is multiplied faster as a dense array
+_CHUNK = 1024
 
 
 @dataclass(frozen=True)
@@ -44,21 +45,24 @@ class Program:
     Unknown 0 is the constant 1, and `spread` gives them all from the free ones, of which it is again the first.
     """
 
-    def __init__(self, rows: Any, blocks: list[Any], spread: Any) -> None:
-        sparse, rows = scipy().sparse, rows @ spread
-        self.size = rows.shape[1]  # the constant's place is taken by t, at the end
-        self.offsets = rows[:, [0]].toarray().ravel()
-        self.rows = sparse.hstack([rows[:, 1:], -np.ones((rows.shape[0], 1))]).tocsr()
-        full = np.diff(self.rows.indptr) > _DENSE_SHARE * self.size
-        self.full, self.dense, self.sparse = full, self.rows[full].toarray(), self.rows[~full]
+    def __init__(self, rows: Any, blocks: list[Any], spread: np.ndarray) -> None:
+        self.size = spread.shape[1]  # the constant's place is taken by t, at the end
+        spread = np.where(abs(spread) < 1e-13, 0, spread)
+        constants = spread[:, 0].copy()
+        self.offsets = rows @ constants
+        spread[:, :-1], spread[:, -1] = spread[:, 1:], 0
+        self.rows = rows @ spread
+        self.rows[:, -1] = -1
+        self.singles, self.lengths = self.rows.astype(np.float32), np.einsum("ij,ij->i", self.rows, self.rows)
         touched = np.unique(np.concatenate([[0], *(forms.indices for forms in blocks)]))
-        self.lift = sparse.block_diag([spread[touched][:, 1:], np.ones((1, 1))], format="csr")
-        self.blocks = [_block(forms, touched, spread[:, [0]].toarray().ravel()) for forms in blocks]
+        self.lift = np.vstack([spread[touched], np.eye(1, self.size, self.size - 1)])
+        self.sparse_lift = scipy().sparse.csr_array(self.lift.T)
+        self.is_thin = self.sparse_lift.nnz < _THIN_SHARE * self.lift.size
+        self.blocks = [_block(forms, touched, constants) for forms in blocks]
         self.flops = (
-            self.size**3 / 3
-            + (len(self.dense) + self.sparse.nnz / self.size) * self.size**2
-            + 8 * self.lift.nnz * (len(touched) + self.size)
-            + sum(b.slopes.size * (len(b.unknowns) + 6 * len(b.constant)) for b in self.blocks)
+            (self.size / 3 + len(self.rows) * 0.7) * self.size**2
+            + 2 * min(self.lift.size, self.sparse_lift.nnz / _THIN_SHARE) * sum(self.lift.shape)
+            + sum(b.slopes.size * (len(b.unknowns) / 2 + 6 * len(b.constant) + 200) for b in self.blocks)
         )
 
     def _adjoint(self, weights: np.ndarray, matrices: list[np.ndarray]) -> np.ndarray:
@@ -78,7 +82,9 @@ class Program:
                 x, weights, grams = self._step(x, weights, grams, goal, count)
             except np.linalg.LinAlgError:
                 return
-            bound = self.offsets @ weights + sum((b.constant * z).sum() for b, z in zip(self.blocks, grams, strict=True))
+            bound = self.offsets @ weights + sum(
+                (b.constant * z).sum() for b, z in zip(self.blocks, grams, strict=True)
+            )
             yield Iterate(x[-1], bound, self._adjoint(weights, grams) + goal, weights, grams)
 
     def _step(
@@ -98,7 +104,15 @@ class Program:
             dw = linear - weights - ds * weights / slacks
             changes = [r.T @ block.change(moved) @ r for block, (r, _), _ in pairs]
             duals = [aim - np.diag(d) - change for (_, (_, d), aim), change in zip(pairs, changes, strict=True)]
-            return dx, ds, dw, changes, duals, _reach(ds / slacks, changes, scalings), _reach(dw / weights, duals, scalings)
+            return (
+                dx,
+                ds,
+                dw,
+                changes,
+                duals,
+                _reach(ds / slacks, changes, scalings),
+                _reach(dw / weights, duals, scalings),
+            )
 
         _, ds, dw, changes, duals, primal, dual = direction(0 * weights, [0 * gram for gram in grams])
         aim = gap * max(1 - min(primal, dual), 0.05) ** 2
@@ -114,17 +128,23 @@ class Program:
 
     def _factored(self, ratios: np.ndarray, frames: list[np.ndarray]) -> Any:
         tick("moments")
-        scaled = self.dense * np.sqrt(ratios[self.full])[:, None]
-        normal = scaled.T @ scaled + (self.sparse.T @ self.sparse.multiply(ratios[~self.full, None]).tocsr()).toarray()
+        normal = np.zeros((self.size, self.size))
+        # Single precision is twice as fast, and its error is lost beside the heavy rows.
+        order = np.argsort(-ratios * self.lengths)
+        for start in range(0, len(order), _CHUNK):
+            chosen = order[start : start + _CHUNK]
+            rows = self.rows if start < 1.5 * self.size else self.singles
+            scaled = rows[chosen] * np.sqrt(ratios[chosen, None]).astype(rows.dtype)
+            normal += scaled.T @ scaled
         pieces = np.zeros((self.lift.shape[0],) * 2)
         for block, frame in zip(self.blocks, frames, strict=True):
-            tick()
             side = len(frame)
             places, weights = _upper(side)
             half = (block.slopes.reshape(-1, side) @ frame).reshape(-1, side, side).swapaxes(1, 2)
             packed = (half.reshape(-1, side) @ frame).reshape(-1, side * side)[:, places] * weights
             pieces[block.unknowns[:, None], block.unknowns] += packed @ packed.T
-        normal += self.lift.T @ (self.lift.T @ pieces).T
+        lowering = self.sparse_lift if self.is_thin else self.lift.T
+        normal += lowering @ (lowering @ pieces).T
         normal[np.diag_indices(self.size)] = normal.diagonal() * (1 + 1e-13) + 1e-30
         linalg = scipy().linalg
         factor = linalg.cho_factor(normal.T, overwrite_a=True, check_finite=False)

@@ -41,7 +41,7 @@ class Neighbourhood:
     def realization(self, near: arb) -> Neighbour | None:
         """The first that is proved within `near`, or else the nearest that is proved at all."""
         best = None
-        if self.problem.spectrum.ones and self.problem.spectrum.self_conjugate:
+        if self.problem.spectrum.self_conjugate and not self.problem.free:
             for proof in self._candidates():
                 found = self.measured(proof)
                 best = found if found and (best is None or found.distance < best.distance) else best
@@ -78,7 +78,7 @@ class Neighbourhood:
             for units in (0, given.n):
                 proof = None
                 with contained():
-                    proof = krawczyk_proof(problem.spectrum, centre, centre * 10**digits > units, symmetric, digits + 6)
+                    proof = krawczyk_proof(problem, centre, centre * 10**digits > units, symmetric, digits + 6)
                 if proof:
                     yield proof
         yield from recognised_proofs(problem.spectrum, given.doubles)

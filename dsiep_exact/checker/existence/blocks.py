@@ -22,4 +22,5 @@ def assembled(n: int, blocks: list[tuple[int, int, Realization]], symmetric: boo
         return arb_mat(filled([(top, left, block.enclose().tolist()) for top, left, block in blocks], 0))
 
     exact = [(top, left, block.entries) for top, left, block in blocks if block.entries is not None]
-    return Realization(symmetric, enclose, filled(exact, sympy.S.Zero) if len(exact) == len(blocks) else None)
+    sums = all(block.sums[0] for _, _, block in blocks), all(block.sums[1] for _, _, block in blocks)
+    return Realization(symmetric, enclose, filled(exact, sympy.S.Zero) if len(exact) == len(blocks) else None, sums)

@@ -5,30 +5,35 @@ from flint import arb_mat, fmpz_mat
 from ...clock import tick
 from ...exact.spectrum import Spectrum
 from ..fields import Proof, integer_matrix, integers, require
-from .forms import MAX_EXACT_ORDER, conjugated, from_orthogonal_columns, real_form
+from .forms import MAX_EXACT_ORDER, conjugated, from_orthogonal_columns, nonnegative, real_form
 from .realization import Realization
 
 
 def realization(spectrum: Spectrum, proof: Proof) -> Realization:
+    return nonnegative(signed(spectrum, proof))
+
+
+def signed(spectrum: Spectrum, proof: Proof) -> Realization:
+    """Its enclosure may have negative entries."""
     """P = (qI + S)^-1 (qI - S) H has orthogonal columns, because S is skew and those of H are orthogonal."""
     n = spectrum.n
     require(all(spectrum.real), "the list is not real")
     skew = integer_matrix(proof.get("skew"), "skew", n, n)
     (scale,) = integers(proof.get("scale"), "scale", 1)
     require(scale > 0 and skew.transpose() == -skew, "the matrix is not skew, or its scale is not positive")
-    require((fmpz_mat([[1] * n]) * skew).is_zero(), "the columns of the skew matrix must sum to 0")
+    unit = bool(spectrum.ones) and (fmpz_mat([[1] * n]) * skew).is_zero()
     form = real_form(spectrum)
     plus, minus = cayley_factors(skew, scale)
     if proof.get("exact") is True:
         require(n <= MAX_EXACT_ORDER, "the basis is too large to invert exactly")
-        return Realization.of_entries(conjugated(plus.solve(minus), form), True)
+        return Realization.of_entries(conjugated(plus.solve(minus), form), True, (unit, unit))
 
     def enclose() -> arb_mat:
         tick("enclosing the matrix")
         columns = arb_mat(plus).solve(arb_mat(minus), algorithm="precond")
         return from_orthogonal_columns(columns, form, [k * (k + 1) or n for k in range(n)])
 
-    return Realization(True, enclose)
+    return Realization(True, enclose, None, (unit, unit))
 
 
 def cayley_factors(skew: fmpz_mat, scale: int) -> tuple[fmpz_mat, fmpz_mat]:

@@ -21,10 +21,15 @@ class Cluster:
 
 
 class Equations:
-    def __init__(self, spectrum: Spectrum, support: np.ndarray, clusters: list[Cluster], trace_holds: bool) -> None:
-        """`support` covers the nonzero entries of every A(t); `trace_holds` if every A(t) has the right trace."""
+    def __init__(
+        self, spectrum: Spectrum, support: np.ndarray, clusters: list[Cluster], trace_holds: bool, summed: bool
+    ) -> None:
+        """`support` covers the nonzero entries of every A(t); `trace_holds` if every A(t) has the right trace.
+
+        `summed` if its rows or its columns sum to 1.
+        """
         self.spectrum, self.clusters = spectrum, clusters
-        self.components = component_count(support)
+        self.components = component_count(support) if summed else 0
         sizes = [cluster.border.ncols() for cluster in clusters]
         unknown = spectrum.n - self.components - sum(sizes)
         self.powers = [

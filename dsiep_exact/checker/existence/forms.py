@@ -1,6 +1,7 @@
 """The block diagonal form B of a list, and products with it."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import sympy
 from flint import arb, arb_mat, fmpq_mat
@@ -13,18 +14,30 @@ from ...exact.rationals import to_sympy
 from ...exact.signs import real_and_imaginary, tidy
 from ...exact.spectrum import Spectrum
 from ..fields import require
-from .realization import require_nonnegative
+from .realization import Realization, require_nonnegative
 
 MAX_EXACT_ORDER = 40
 Sparse = dict[tuple[int, int], Expr]
 
 
+def nonnegative(signed: Realization) -> Realization:
+    """The same matrix, with the test of its signs added to its enclosure."""
+
+    def enclose() -> arb_mat:
+        matrix = signed.enclose()
+        require_nonnegative(matrix)
+        return matrix
+
+    return signed if signed.entries else replace(signed, enclose=enclose)
+
+
 def real_form(spectrum: Spectrum, links: Sequence[int] = ()) -> Sparse:
-    """B: first the eigenvalue 1, then a diagonal block for each of `spectrum.blocks`.
+    """B: first the lead, then a diagonal block for each of `spectrum.blocks`.
 
     A link k puts ones above the diagonal blocks, from block k to the next. That leaves the spectrum as it is.
     """
-    form = {(0, 0): sympy.S.One}
+    require(any(spectrum.real), "the list has no real entry")
+    form = {(0, 0): spectrum.values[spectrum.lead]}
     at = 1
     for k, block in enumerate(spectrum.blocks):
         value = spectrum.values[block[0]]
@@ -62,9 +75,7 @@ def from_orthogonal_columns(columns: arb_mat, form: Sparse, squared_lengths: lis
     tick()
     require(all(squared_lengths), "the basis is singular")
     weights = {(k, k): ball(form[k, k]).real / length for k, length in enumerate(squared_lengths)}
-    matrix = times_sparse(columns, weights) * columns.transpose()
-    require_nonnegative(matrix)
-    return matrix
+    return times_sparse(columns, weights) * columns.transpose()
 
 
 def times_sparse(matrix: arb_mat, sparse: dict[tuple[int, int], arb]) -> arb_mat:

@@ -24,19 +24,22 @@ def realization(spectrum: Spectrum, proof: Proof) -> Realization:
     require(0 < len(texts) <= min(n * n, 600), "there are no directions, or too many")
     directions = [_direction(text, n) for text in texts]
     ones = fmpz_mat([[1] * n])
-    require((ones * centre).entries() == [1] * n == (ones * centre.transpose()).entries(), "the centre lacks unit sums")
-    require(
-        all((ones * d).is_zero() and (ones * d.transpose()).is_zero() for d in directions), "a direction moves a sum"
+    rows = (ones * centre.transpose()).entries() == [1] * n and all(
+        (ones * d.transpose()).is_zero() for d in directions
     )
+    columns = (ones * centre).entries() == [1] * n and all((ones * d).is_zero() for d in directions)
     symmetric = all(matrix == matrix.transpose() for matrix in (centre, *directions))
 
     support = np.any([[bool(x) for x in matrix.entries()] for matrix in (centre, *directions)], axis=0).reshape(n, n)
     traces = [sum(matrix[i, i] for i in range(n)) for matrix in (centre, *directions)]
     trace_holds = not any(traces[1:]) and is_zero(to_sympy(traces[0]) - spectrum.power_sum(1))
-    equations = Equations(spectrum, support, _clusters(spectrum, proof, symmetric), trace_holds)
+    equations = Equations(spectrum, support, _clusters(spectrum, proof, symmetric), trace_holds, rows or columns)
     require(equations.components <= len(spectrum.ones), "the matrix has more blocks than the list has ones")
     require(equations.count == len(directions), f"there must be {equations.count} directions")
-    return Realization(symmetric, _System(equations, centre, directions).enclose)
+    system = _System(equations, centre, directions)
+    moving = {place for move in system.moves for place, _ in move}
+    known = {divmod(place, n): to_sympy(x) for place, x in enumerate(centre.entries()) if place not in moving}
+    return Realization(symmetric, system.enclose, None, (rows, columns), known)
 
 
 def _direction(text: object, n: int) -> fmpz_mat:

@@ -20,12 +20,16 @@ _MAX_SYMBOLIC_WORK = 2 * 10**7
 
 def realization(spectrum: Spectrum, proof: Proof) -> Realization:
     rows = exact_rows(proof.get("entries"), "the exact matrix", spectrum.n)
-    found = Realization.of_entries(rows, is_symmetric(rows))
+    found = as_it_stands(rows)
     require_affordable(rows)
-    require(all(is_zero(sympy.Add(*row, -1)) for row in rows), "a row does not sum to 1")
-    require(all(is_zero(sympy.Add(*column, -1)) for column in zip(*rows, strict=True)), "a column does not sum to 1")
     require(has_spectrum(rows, spectrum), "the characteristic polynomial of the matrix is not that of the list")
     return found
+
+
+def as_it_stands(rows: Rows) -> Realization:
+    """With its signs, sums and symmetry tested, and not its spectrum."""
+    across, down = (all(is_zero(sympy.Add(*line, -1)) for line in lines) for lines in (rows, zip(*rows, strict=True)))
+    return Realization.of_entries(rows, is_symmetric(rows), (across, down))
 
 
 def is_symmetric(rows: Rows) -> bool:

@@ -68,7 +68,9 @@ def refutation(problem: Problem, proof: Proof) -> str:
             else:
                 pending += reversed(_children(cell, node, n))
     require(not pending, "the subdivision leaves a cell open")
-    return f"exhaustive search: all orthonormal eigenvectors fall in {leaves} cells, and each forces a negative entry"
+    return (
+        f"exhaustive search: every choice of orthonormal eigenvectors gives a negative entry (shown on {leaves} cones)"
+    )
 
 
 def _children(cell: Cell, node: Proof, n: int) -> list[Cell]:

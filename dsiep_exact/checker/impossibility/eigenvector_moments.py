@@ -76,7 +76,10 @@ def entry_coefficients(problem: Problem) -> list[int]:
 
 def refutation(problem: Problem, proof: Proof) -> str:
     n = problem.n
-    require(problem.symmetric and 2 <= n <= len(LETTERS) + 1, f"this needs symmetry and an order of {len(LETTERS) + 1} at most")
+    require(
+        problem.symmetric and 2 <= n <= len(LETTERS) + 1,
+        f"this needs symmetry and an order of {len(LETTERS) + 1} at most",
+    )
     sum_of_terms: Polynomial = defaultdict(int)
     products, largest = 0, 1
     for polynomial, places, coefficients, scale in _summands(problem, proof):

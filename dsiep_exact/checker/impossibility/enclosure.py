@@ -10,7 +10,11 @@ from .terms import MAX_POWER, chosen
 
 
 def working_bits(problem: Problem) -> int:
-    return 192 + min(2 * problem.spectrum.input_bits, 8_000) + (problem.tolerance.height_bits() if problem.tolerance else 0)
+    return (
+        192
+        + min(2 * problem.spectrum.input_bits, 8_000)
+        + (problem.tolerance.height_bits() if problem.tolerance else 0)
+    )
 
 
 def power_sum_ball(problem: Problem, k: int) -> arb:

@@ -69,7 +69,9 @@ def refutation(problem: Problem, proof: Proof) -> str:
     np.add.at(totals, (places[:-1], kinds[origins]), np.array(factors, dtype=object)[origins] * counts.astype(object))
     with ctx.workprec(working_bits(problem) + 256):
         values = [coefficient(problem, str(name)) for name in symbols]
-        *others, constant = (sum((x * v for x, v in zip(row, values, strict=True) if x), arb(0)) for row in totals.tolist())
+        *others, constant = (
+            sum((x * v for x, v in zip(row, values, strict=True) if x), arb(0)) for row in totals.tolist()
+        )
         total = constant + sum(x.upper() for x in others if not x <= 0)  # each moment is between 0 and 1
         require(total < 0, "the combination of moments is not negative")
         degree = max(len(graph.replace(" ", "")) for graph in graphs) // 2
@@ -84,7 +86,9 @@ def _relations(problem: Problem, proof: Proof) -> Iterator[Term]:
         require(problem.unit_sums == 2 or not name.startswith("column"), "only one side has unit sums")
         terms, graphs = relation_terms(name, problem.n), texts(record(group, "a relation").get("graphs"), "graphs")
         require(not re.search("[a-z]", "".join(graphs)), "a relation may be multiplied by placed vertices only")
-        require(all(PLACED.index(v) < problem.n for v in name.split()[1] if not name.startswith("trace")), "too few rows")
+        require(
+            all(PLACED.index(v) < problem.n for v in name.split()[1] if not name.startswith("trace")), "too few rows"
+        )
         for graph, multiplier in zip(graphs, multipliers(group.get("multipliers"), len(graphs)), strict=True):
             yield from ((graph + edges, symbol, factor * multiplier) for edges, symbol, factor in terms)
 

@@ -80,7 +80,9 @@ def _names(ends: np.ndarray, size: int) -> np.ndarray:
         steps[graphs, np.minimum(ends[:, k], size), np.minimum(ends[:, k + 1], size)] += one
     steps = steps[:, :size, :size]
     degrees = _scrambled(steps.sum(axis=1) + (steps.sum(axis=2) << np.uint64(8)))
-    walks = _scrambled(steps + (steps.swapaxes(1, 2) << np.uint64(8))) + degrees[:, None] * np.eye(size, dtype=np.uint64)
+    walks = _scrambled(steps + (steps.swapaxes(1, 2) << np.uint64(8))) + degrees[:, None] * np.eye(
+        size, dtype=np.uint64
+    )
     for _ in range(2):
         walks = _scrambled(walks @ walks)
     hashes = walks.diagonal(axis1=1, axis2=2) + _scrambled(walks.sum(axis=2))

@@ -29,6 +29,12 @@ def _movable(spectrum: Spectrum) -> list[list[tuple[int, ...]]]:
     return [copies for copies in by_value if copies and copies[0][0] not in spectrum.ones]
 
 
+def part_problem(problem: Problem, positions: list[int]) -> Problem:
+    """With one side of unit sums the matrix is only block triangular, and its diagonal blocks only nonnegative."""
+    among = problem.among if problem.unit_sums == 2 else "nonnegative"
+    return Problem(problem.spectrum.part(positions), problem.symmetric, among=among)
+
+
 def refutation(problem: Problem, proof: Proof) -> str:
     spectrum = problem.spectrum
     require(len(spectrum.ones) > 1 and spectrum.self_conjugate, "1 is not repeated, or a conjugate is missing")
@@ -36,9 +42,9 @@ def refutation(problem: Problem, proof: Proof) -> str:
     reasons = []
     for (block, rest), case in zip(splits(spectrum), cases, strict=True):
         tick()
-        part = spectrum.part(rest if record(case, "a case").get("rest") is True else block)
-        reasons.append(refutation_from(Problem(part, problem.symmetric), case.get("proof")))
+        positions = rest if record(case, "a case").get("rest") is True else block
+        reasons.append(refutation_from(part_problem(problem, positions), case.get("proof")))
     return (
-        f"partition: a repeated 1 makes the matrix a direct sum, but each of the {len(cases)} ways to split the list "
+        f"partition: a repeated 1 makes the matrix reducible, but each of the {len(cases)} ways to split the list "
         f"leaves an impossible part (the first: {reasons[0]})"
     )

@@ -53,11 +53,15 @@ def eigenvector_relaxation(problem: Problem, degree: int) -> Relaxation:
     def written(multipliers: np.ndarray, weights: np.ndarray, blocks: list[Proof]) -> Proof:
         relations = {}
         for place in ("ii", "ij"):
-            pairs = [(m, x) for (at, m), x in zip(structure.named, whole(multipliers), strict=True) if x and at == place]
+            pairs = [
+                (m, x) for (at, m), x in zip(structure.named, whole(multipliers), strict=True) if x and at == place
+            ]
             relations[place] = {"monomials": [m for m, _ in pairs], "multipliers": " ".join(str(x) for _, x in pairs)}
         return {"kind": "eigenvector-moments", "relations": relations, "blocks": blocks}
 
-    return Relaxation(structure.relations, sparse.csr_array((0, len(structure.bounds))), squares, structure.bounds, written)
+    return Relaxation(
+        structure.relations, sparse.csr_array((0, len(structure.bounds))), squares, structure.bounds, written
+    )
 
 
 def moment_count(n: int, degree: int) -> float:
@@ -111,7 +115,9 @@ def _structure(n: int, degree: int) -> _Structure:
             mirrored = weight and weight.count("ii") == weight.count("jj")
             blocks.append((basis, chosen, [[basis.index((m[1], m[0], *m[2:])) for m in basis]] if mirrored else []))
         factors = itertools.product(*(entry_monomials(place, n) for place in weight))
-        drafts.append((weight, listed(list(products), [reduce(times, f, ("", "")) for f in factors]), blocks, len(products)))
+        drafts.append(
+            (weight, listed(list(products), [reduce(times, f, ("", "")) for f in factors]), blocks, len(products))
+        )
     # The relations eliminate the later moments first.
     moments = sorted(columns, key=lambda moment: (len("".join(moment)), -len(moment), moment))
     ranks = np.argsort([columns[moment] for moment in moments])
@@ -121,7 +127,8 @@ def _structure(n: int, degree: int) -> _Structure:
         return sparse.csr_array((entries[:, 2], places), shape=(height, len(moments)))
 
     relations = [
-        sparse.kron(sparse.eye_array(found[1] // n), np.array([checker.identity_coefficients(place, n)])) @ matrix(*found)
+        sparse.kron(sparse.eye_array(found[1] // n), np.array([checker.identity_coefficients(place, n)]))
+        @ matrix(*found)
         for place, found in zip(("ii", "ij"), identities, strict=True)
     ]
     families = []

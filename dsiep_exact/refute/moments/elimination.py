@@ -36,20 +36,28 @@ class Elimination:
 
     def _eliminate_the_rest(self, others: np.ndarray, free: np.ndarray) -> None:
         sizes = abs(self.relations[others]) @ abs(self.spread) @ np.ones(len(free))
-        rest = _cleaned(scipy().sparse.diags_array(1 / np.maximum(sizes, _NOISE)) @ self.relations[others] @ self.spread)
+        rest = _cleaned(
+            scipy().sparse.diags_array(1 / np.maximum(sizes, _NOISE)) @ self.relations[others] @ self.spread
+        )
         alive = np.flatnonzero(np.diff(rest[:, 1:].indptr))
         if not len(alive):
+            self.spread = self.spread.toarray()
             return
         touched = np.union1d([0], rest.indices)
-        dense, qr = rest[alive][:, touched].toarray(), scipy().linalg.qr
+        dense, linalg = rest[alive][:, touched].toarray(), scipy().linalg
+        dense /= np.linalg.norm(dense, axis=1, keepdims=True)
         tick("moments")
-        triangle, order = qr(dense[:, 1:].T, mode="r", pivoting=True)
-        chosen = order[: int((abs(triangle.diagonal()) > 10 * _NOISE).sum())]
-        pivots = 1 + qr(dense[chosen, 1:], mode="r", pivoting=True)[1][: len(chosen)]
+        # A relation that is left out only weakens the relaxation, so those that are nearly dependent may go.
+        _, order, rank, _ = linalg.lapack.dpstrf(dense[:, 1:] @ dense[:, 1:].T, tol=_NOISE)
+        chosen = order[:rank] - 1
+        pivots = 1 + np.argsort(linalg.lu(dense[chosen, 1:].T, p_indices=True)[0])[:rank]
         step = np.eye(len(free))
         step[np.ix_(touched[pivots], touched)] -= np.linalg.solve(dense[np.ix_(chosen, pivots)], dense[chosen])
-        self.spread = _cleaned(self.spread @ _cleaned(scipy().sparse.csr_array(np.delete(step, touched[pivots], axis=1))))
-        self.used, self.pivots = np.append(self.used, others[alive[chosen]]), np.append(self.pivots, free[touched[pivots]])
+        self.spread = self.spread @ np.delete(step, touched[pivots], axis=1)
+        self.used, self.pivots = (
+            np.append(self.used, others[alive[chosen]]),
+            np.append(self.pivots, free[touched[pivots]]),
+        )
 
     def multipliers(self, form: np.ndarray) -> np.ndarray:
         """Those with which the relations cancel the form on every moment that they fix."""

@@ -1,6 +1,7 @@
 """The relaxation in moments of the entries. docs/moments.md derives it."""
 
 import itertools
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
@@ -28,9 +29,10 @@ class _Structure:
     squares: list[Square]
 
 
-def entry_relaxation(problem: Problem, degree: int) -> Relaxation:
+def entry_relaxation(problem: Problem, degree: int, widest: int) -> Relaxation:
+    """`widest` is the number of vertices at which all single entries form a block."""
     sparse, exact = scipy().sparse, not (problem.tolerance or problem.free)
-    structure = _structure(problem.n, degree, problem.unit_sums == 2, exact)
+    structure = _structure(problem.n, degree, problem.unit_sums == 2, exact, widest)
     with ctx.workprec(128):
         values = {name: coefficient(problem, name) for name in structure.forms}
     forms, named = structure.forms, structure.named
@@ -65,7 +67,7 @@ def _texts(codes: np.ndarray) -> list[str]:
 
 
 @lru_cache(maxsize=8)
-def _structure(n: int, degree: int, doubly: bool, exact: bool) -> _Structure:
+def _structure(n: int, degree: int, doubly: bool, exact: bool, widest: int) -> _Structure:
     levels = [np.array([CONSTANT])]
     for _ in range(degree):
         levels.append(np.unique(moments_of([graph + "ab" for graph in _texts(levels[-1])], n, doubly)[1]))
@@ -81,7 +83,9 @@ def _structure(n: int, degree: int, doubly: bool, exact: bool) -> _Structure:
         assert (codes[columns] == found).all(), "two isomorphic graphs got different codes"
         return scipy().sparse.csr_array((counts * units[columns], (origins, columns)), shape=(len(terms), len(codes)))
 
-    named = [pair for size in range(degree) for pair in _relations(_texts(levels[size]), n, degree - size, doubly, exact)]
+    named = [
+        pair for size in range(degree) for pair in _relations(_texts(levels[size]), n, degree - size, doubly, exact)
+    ]
     known = {name: relation_terms(name, n) for name, _ in dict(named).items()}
     terms = [(k, graph + edges, symbol, x) for k, (name, graph) in enumerate(named) for edges, symbol, x in known[name]]
     rows, texts, symbols, factors = map(np.array, zip(*terms, strict=True))
@@ -93,7 +97,7 @@ def _structure(n: int, degree: int, doubly: bool, exact: bool) -> _Structure:
         shape = len(named), len(distinct)
         by_symbol[symbol] = scipy().sparse.csr_array((factors[mine], (rows[mine], copies[mine])), shape=shape) @ means
     squares = []
-    for weight, basis, symmetries in _blocks(min(n, 3), degree, doubly):
+    for weight, basis, symmetries in _blocks(n, levels, doubly, widest):
         i, j = np.triu_indices(len(basis))
         places = np.zeros((len(basis), len(basis)), dtype=int)
         places[i, j] = places[j, i] = np.arange(len(i))
@@ -139,27 +143,25 @@ def _basis(named: str, edges: int, doubly: bool, letters: str) -> list[str]:
     return sorted(found, key=lambda text: (len(text), text))
 
 
-def _blocks(rows: int, degree: int, doubly: bool) -> list[tuple[str, list[str], list[list[int]]]]:
+def _blocks(
+    n: int, levels: list[np.ndarray], doubly: bool, widest: int
+) -> Iterator[tuple[str, list[str], list[list[int]]]]:
     """Weights, bases, and the permutations of each basis that keep its block."""
-    blocks = []
-    for count, half, letters in SHAPES(degree, doubly):
-        if count > rows:
-            continue
-        named = PLACED[:count]
-        basis = _basis(named, half, doubly, letters)
+    degree = len(levels) - 1
+    shapes = [(count, half) for count in (1, 2) for half in range(1, degree // 2 + 1)]
+    for count, half in [*shapes, (widest, 1)]:
+        named = PLACED[: min(count, n)]
+        basis = _basis(named, half, doubly, "ab" if count == 1 else "a" if count == 2 else "")
         places = {text: k for k, text in enumerate(basis)}
-        renamings = [str.maketrans(named, "".join(order)) for order in itertools.permutations(named)]
-        moves = [(renaming, step) for renaming in renamings for step in (1, -1)[: 1 + doubly]]
-        swaps = [move for move in moves if move[0] in (renamings[0], renamings[min(1, count - 1)])][1:]
-        edges = [u + v for u, v in itertools.product(named, repeat=2)]
-        sizes = range(max(degree - 2 * half - 1, 0), degree - 2 * half + 1)
-        weights = ["".join(chosen) for size in sizes for chosen in itertools.combinations(edges, size)]
-        for weight in sorted({min(_sorted(w.translate(r)[::step]) for r, step in moves) for w in weights}):
-            keeping = [(r, step) for r, step in swaps if _sorted(weight.translate(r)[::step]) == weight][:2]
-            symmetries = [[places[_sorted(text.translate(r)[::step])] for text in basis] for r, step in keeping]
-            blocks.append((weight, basis, symmetries))
-    return blocks
-
-
-def SHAPES(degree, doubly):
-    return [(count, half, "ab" if count == 1 else "a") for count in (1, 2) for half in range(1, degree // 2 + 1)]
+        swap = str.maketrans(named[:2], named[1::-1])
+        moves = [(swap, 1), ({}, -1), (swap, -1)] if doubly else [(swap, 1)]
+        for weight in (
+            text for level in levels[max(degree - 2 * half - 1, 0) : degree - 2 * half + 1] for text in _texts(level)
+        ):
+            if set(weight) <= set(named) and (count <= 2 or len(weight) == 2 * (degree - 2)):
+                keeping = [(r, step) for r, step in moves if _sorted(weight.translate(r)[::step]) == _sorted(weight)]
+                yield (
+                    weight,
+                    basis,
+                    [[places[_sorted(t.translate(r)[::step])] for t in basis] for r, step in keeping[:2]],
+                )

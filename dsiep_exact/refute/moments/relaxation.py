@@ -36,7 +36,7 @@ class Relaxation:
 
 def refutations(relaxation: Relaxation) -> Search:
     elimination = Elimination(relaxation.relations)
-    yield budgets.elimination(elimination.spread.nnz)
+    yield budgets.elimination(elimination.spread.size)
     scaled = _Scaled(relaxation, elimination)
     program = Program(scaled.rows, scaled.blocks, elimination.spread)
     attempts = 0
@@ -75,7 +75,9 @@ class _Scaled:
         relaxation, weights = self.relaxation, iterate.weights * self.row_scales
         count = relaxation.inequalities.shape[0]
         grams = [gram * np.outer(scale, scale) for gram, scale in zip(iterate.grams, self.scales, strict=True)]
-        form = self.linear.T @ weights + sum(forms.T @ g.ravel() for g, (_, _, forms) in zip(grams, self.larger, strict=True))
+        form = self.linear.T @ weights + sum(
+            forms.T @ g.ravel() for g, (_, _, forms) in zip(grams, self.larger, strict=True)
+        )
         multipliers = self.elimination.multipliers(form)
         total = form + relaxation.relations.T @ multipliers
         if not total[0] + abs(total[1:]) @ relaxation.bounds[1:] < total[0] / 4:

@@ -1,0 +1,15 @@
+"""A part of a spectrum, with the rest named and the whole realized."""
+
+from ...exact.problem import Problem
+from ...exact.spectrum import Spectrum
+from ..fields import Proof, exact_numbers, items
+from ..kinds import realization_from
+from .realization import Realization
+
+
+def completed(problem: Problem, proof: Proof) -> Spectrum:
+    return problem.spectrum.extended(exact_numbers(items(proof.get("rest"), "rest", problem.free), "rest"))
+
+
+def realization(problem: Problem, proof: Proof) -> Realization:
+    return realization_from(completed(problem, proof), proof.get("proof"))

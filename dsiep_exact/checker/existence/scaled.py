@@ -1,0 +1,18 @@
+"""A multiple of a nonnegative matrix has that multiple of its eigenvalues."""
+
+from ...exact.rationals import to_sympy
+from ...exact.signs import tidy
+from ...exact.spectrum import Spectrum
+from ..fields import Proof, rational, require
+from ..kinds import realization_from
+from .realization import Realization
+
+
+def realization(spectrum: Spectrum, proof: Proof) -> Realization:
+    factor = rational(proof.get("factor"), "factor")
+    require(factor > 0, "the factor must be positive")
+    exact = to_sympy(factor)
+    inner = realization_from(spectrum.divided(exact), proof.get("proof"))
+    entries = inner.entries and [[tidy(entry * exact) for entry in row] for row in inner.entries]
+    known = {place: value * exact for place, value in inner.known.items()}
+    return Realization(inner.symmetric, lambda: inner.enclose() * factor, entries, (False, False), known)

@@ -1,0 +1,29 @@
+"""A part of a spectrum brings with it its missing conjugates, and with unit sums the eigenvalue 1."""
+
+from dataclasses import replace
+
+import sympy
+from sympy import Expr
+
+from ...exact.problem import Problem
+from ...exact.signs import conjugate
+from ..fields import Proof, require
+from ..kinds import refutation_from
+
+
+def implied_values(problem: Problem) -> list[Expr]:
+    spectrum = problem.spectrum
+    lonely = [
+        conjugate(value) for value, mirror in zip(spectrum.values, spectrum.mirror, strict=True) if mirror is None
+    ]
+    return [sympy.S.One] * bool(problem.unit_sums and not spectrum.ones) + lonely
+
+
+def refutation(problem: Problem, proof: Proof) -> str:
+    more = implied_values(problem)
+    require(more, "the list implies no other eigenvalue")
+    if len(more) > problem.free:
+        return f"order: with its conjugates and any Perron root the list needs order {problem.spectrum.n + len(more)}"
+    return refutation_from(
+        replace(problem, spectrum=problem.spectrum.extended(more), order=problem.n), proof.get("proof")
+    )

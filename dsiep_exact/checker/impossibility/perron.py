@@ -1,0 +1,9 @@
+"""The spectral radius of a nonnegative matrix is one of its eigenvalues."""
+
+from ...exact.problem import Problem
+from ..fields import Proof, require
+
+
+def refutation(problem: Problem, proof: Proof) -> str:
+    require(problem.spectrum.perron is None, "the largest modulus is in the list")
+    return "Perron root: the largest modulus must itself be an eigenvalue, and it is not in the list"

@@ -1,0 +1,47 @@
+"""Prescribed entries that contradict their signs, each other, the sums or the trace."""
+
+import sympy
+from flint import arb, ctx
+
+from ...exact.balls import ball
+from ...exact.problem import Problem
+from ...exact.signs import is_zero, sign
+from ...exact.text import short_text
+from ..fields import Proof, integers, place_of, require
+from .enclosure import power_sum_ball, working_bits
+from .terms import power_sum
+
+
+def refutation(problem: Problem, proof: Proof) -> str:
+    if "place" not in proof:
+        return _by_sums(problem, proof)
+    i, j = place_of(proof["place"], problem.n)
+    values = [value for place, value in problem.prescriptions if place == (i, j)]
+    name = f"prescribed entries: the one in row {i + 1}, column {j + 1}"
+    if negative := [value for value in values if sign(value) < 0]:
+        return f"{name} is negative, {short_text(negative[0])}"
+    others = [value for value in values if not is_zero(value - values[0])]
+    require(others, "that entry is not contradictory")
+    return f"{name} must be both {short_text(values[0])} and {short_text(others[0])}"
+
+
+def _by_sums(problem: Problem, proof: Proof) -> str:
+    """Weights on the row sums, the column sums and the trace that are >= 0 on every free entry, yet total below 0."""
+    n, pins = problem.n, problem.pins
+    *lines, t = integers(proof.get("multipliers"), "multipliers", 2 * n + 1)
+    u, v = lines[:n], lines[n:]
+    require((problem.unit_rows or not any(u)) and (problem.unit_columns or not any(v)), "those sums are free")
+    free = (u[i] + v[j] + t * (i == j) for i in range(n) for j in range(n) if (i, j) not in pins)
+    require(min(free, default=0) >= 0, "a free entry has a negative weight")
+    left = sum(lines) - sympy.Add(*((u[i] + v[j] + t * (i == j)) * x for (i, j), x in pins.items() if x != 0))
+    if t and (problem.free or problem.tolerance):
+        with ctx.workprec(working_bits(problem)):
+            require(ball(left).real + arb(t) * power_sum_ball(problem, 1) < 0, "the sums may be met")
+    else:
+        require(sign(left + (t * power_sum(problem.spectrum, 1) if t else 0)) < 0, "the sums may be met")
+    rows, columns = ([str(k) for k, x in enumerate(side, 1) if x] for side in (u, v))
+    named = [f"the sum of {word}{'s' * (len(ks) > 1)} {', '.join(ks[:8])}{', ...' * (len(ks) > 8)}"
+             for word, ks in (("row", rows), ("column", columns)) if ks]  # fmt: skip
+    return (
+        f"prescribed entries: no nonnegative choice of the others meets {' and '.join(named + ['the trace'] * bool(t))}"
+    )

@@ -1,0 +1,125 @@
+"""Few free entries: their cube is cut into boxes, and on each a combination of the equations keeps one sign."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+from flint import acb, acb_poly, arb, ctx, fmpq, fmpq_mat, fmpq_mpoly_ctx, fmpz
+
+from ...clock import tick
+from ...exact.problem import Problem
+from ...exact.rationals import to_fmpq
+from ..fields import Proof, integers, items, require, whole
+from .enclosure import working_bits
+
+MAX_SUBDIVISION_ORDER = 9
+_MAX_UNKNOWNS = 9
+_MAX_POINTS = 2_048
+_MAX_DEPTH = 400
+
+
+@dataclass(frozen=True)
+class System:
+    """Polynomials in the free entries: first those of det(xI - A), then the dependent entries, which are >= 0."""
+
+    bernstein: np.ndarray  # integers, with an axis for each free entry and a last one for the polynomials
+    scale: int  # their common denominator
+
+    @classmethod
+    def of(cls, problem: Problem) -> "System":
+        n = problem.n
+        require(
+            n <= MAX_SUBDIVISION_ORDER and all(x.is_Rational for x in problem.pins.values()), "the order is too large"
+        )
+        matrix, dependent, count = _family(problem)
+        polynomials, power = [], 0 * matrix + np.eye(n, dtype=int).astype(object)
+        for k in range(1, n + 1):  # Faddeev and LeVerrier
+            tick()
+            product = matrix @ power
+            polynomials.append(-product.trace() / k)
+            power = product + np.diag([polynomials[-1]] * n)
+        polynomials += dependent
+        shape = [max(int(p.degrees()[axis]) for p in polynomials) + 1 for axis in range(count)]
+        require(math.prod(shape) <= _MAX_POINTS, "there are too many free entries")
+        table = np.full((*shape, len(polynomials)), fmpq(0), dtype=object)
+        for k, polynomial in enumerate(polynomials):
+            for exponents, value in polynomial.terms():
+                table[(*map(int, exponents), k)] = value
+        for axis, size in enumerate(shape):
+            change = [[fmpq(math.comb(i, j), math.comb(size - 1, j)) for j in range(size)] for i in range(size)]
+            table = np.moveaxis(np.tensordot(np.array(change, dtype=object), table, (1, axis)), 0, axis)
+        scale = math.lcm(*(int(x.q) for x in table.flat))
+        return cls(np.frompyfunc(lambda x: int((x * scale).p), 1, 1)(table), scale)
+
+
+def _family(problem: Problem) -> tuple[np.ndarray, list[object], int]:
+    """All matrices with the sums and the pins, in terms of the entries that the sums leave free."""
+    n, pins = problem.n, problem.pins
+    places = [(i, j) for i in range(n) for j in range(i * problem.symmetric, n) if (i, j) not in pins]
+    places.sort(key=lambda place: place[0] != place[1])  # the sums are solved for the diagonal first
+    lines = [[(i, j) for j in range(n)] for i in range(n) if problem.unit_rows]
+    lines += [[(i, j) for i in range(n)] for j in range(n) if problem.unit_columns]
+    sums = [
+        [int(place in line or (problem.symmetric and place[::-1] in line)) for place in places]
+        + [1 - sum(to_fmpq(pins[place]) for place in line if place in pins)]
+        for line in lines
+    ]
+    echelon, rank = fmpq_mat(sums).rref()
+    solved = {next(k for k, x in enumerate(row) if x): row for row in echelon.tolist()[:rank]}
+    free = [k for k in range(len(places)) if k not in solved]
+    require(
+        len(places) not in solved and len(free) <= _MAX_UNKNOWNS, "the sums cannot be met, or leave too many entries"
+    )
+    ring = fmpq_mpoly_ctx.get(("t", max(len(free), 1)), "lex")
+    zero, values = ring.constant(0), dict(zip(free, ring.gens(), strict=False))
+    dependent = {k: zero + row[-1] - sum((row[m] * values[m] for m in free), zero) for k, row in solved.items()}
+    matrix = np.full((n, n), None, dtype=object)
+    for place, value in pins.items():
+        matrix[place] = zero + to_fmpq(value)
+    for k, value in (values | dependent).items():
+        matrix[places[k]] = value
+        matrix[places[k][::-1] if problem.symmetric else places[k]] = value
+    return matrix, list(dependent.values()), max(len(free), 1)
+
+
+def wanted_coefficients(problem: Problem) -> list[arb]:
+    """Those of det(xI - A) after the leading 1, for every list within the tolerance."""
+    reach = arb(0, arb(problem.tolerance or 0).upper())
+    roots = [z + acb(reach, 0 if problem.symmetric and z.imag.is_zero() else reach) for z in problem.spectrum.balls()]
+    return [c.real for c in acb_poly.from_roots(roots).coeffs()[-2::-1]]
+
+
+def halves(table: np.ndarray, axis: int) -> tuple[np.ndarray, np.ndarray]:
+    """De Casteljau's algorithm. Both halves come out multiplied by 2^degree."""
+    level, low, high = np.moveaxis(table, axis, 0), [], []
+    while len(level):
+        low.append(level[0] * 2 ** (len(level) - 1))
+        high.append(level[-1] * 2 ** (len(level) - 1))
+        level = level[:-1] + level[1:]
+    return np.stack(low, axis), np.stack(high[::-1], axis)
+
+
+def refutation(problem: Problem, proof: Proof) -> str:
+    system, n, leaves = System.of(problem), problem.n, 0
+    pending, count = [(system.bernstein, system.scale)], system.bernstein.shape[-1]
+    with ctx.workprec(working_bits(problem) + 128):
+        wanted = wanted_coefficients(problem)
+        for node in items(proof.get("nodes"), "nodes"):
+            tick("checking the subdivision")
+            require(pending, "the subdivision has more nodes than boxes")
+            table, scale = pending.pop()
+            if isinstance(node, str):
+                y = integers(node, "a leaf", count)
+                most = fmpq(fmpz((table.reshape(-1, count) @ np.array(y, dtype=object)).max()), scale)
+                needed = sum((x * c for x, c in zip(y, wanted, strict=False)), arb(0))
+                require(min(y[n:], default=0) >= 0 and arb(most) < needed, "a leaf does not exclude its box")
+                leaves += 1
+            else:
+                axis = whole(node, "an axis", 0, table.ndim - 2)
+                require(scale < system.scale << (n * _MAX_DEPTH), "the subdivision is too deep")
+                pending += [(half, scale << (table.shape[axis] - 1)) for half in reversed(halves(table, axis))]
+    require(not pending, "the subdivision leaves a box open")
+    return (
+        f"exhaustive search: the pattern leaves {system.bernstein.ndim - 1} entries free, and no choice of them keeps the "
+        f"rest nonnegative and gives the characteristic polynomial (shown on {leaves} boxes that cover every choice)"
+    )
