@@ -8,12 +8,13 @@ from .errors import InputError
 if TYPE_CHECKING:
     from .api.check import check
     from .api.conditions import conditions
+    from .api.fastest import fastest
     from .api.nearest import nearest
     from .api.realize import realize
     from .api.result import Result
     from .api.verify import verify
 
-__all__ = ["InputError", "Result", "check", "conditions", "nearest", "realize", "verify"]
+__all__ = ["InputError", "Result", "check", "conditions", "fastest", "nearest", "realize", "verify"]
 
 
 def __getattr__(name: str) -> Any:

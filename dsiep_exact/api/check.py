@@ -7,10 +7,10 @@ from ..checker.certificate import Verdict, judge
 from ..clock import deadline, seconds_allowed
 from ..files import PathLike
 from ..read.certificates import single_certificate
-from .result import Result
+from .result import Certified
 
 
-def check(certificate: Mapping[str, Any] | Result | PathLike, *, time_limit: float | None = None) -> Verdict:
+def check(certificate: Mapping[str, Any] | Certified | PathLike, *, time_limit: float | None = None) -> Verdict:
     """Prove a certificate again, with no search. It may be a dict, a Result, or the path of a JSON file.
 
     The verdict is true only if every claim was proved. Raises InputError for what is not a certificate.
@@ -20,6 +20,6 @@ def check(certificate: Mapping[str, Any] | Result | PathLike, *, time_limit: flo
     True
     """
     seconds = seconds_allowed(time_limit)
-    data = certificate.to_dict() if isinstance(certificate, Result) else single_certificate(certificate)
+    data = certificate.to_dict() if isinstance(certificate, Certified) else single_certificate(certificate)
     with deadline(seconds):
         return judge(data)

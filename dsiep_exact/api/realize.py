@@ -1,19 +1,24 @@
 """`realize`."""
 
 import numbers
-from contextlib import nullcontext
+from contextlib import nullcontext, suppress
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
+from flint import fmpq
 
 from ..clock import deadline, reading, seconds_allowed
 from ..decide.answer import answer
-from ..errors import InputError
+from ..decide.certify import Certificate
+from ..decide.tolerance import region_refutation
+from ..errors import InputError, OutOfTime, Unsettled
 from ..limits import DOUBLY, LARGEST_ENTRY, require_method, require_size
 from ..read.matrices import read_matrix
 from ..read.problems import constrained, read_problem, read_tolerance
 from ..schedule import budgets
 from ..schedule.threads import one_thread
+from ..schedule.turns import finish
 from ..search.arithmetic import Multiprecision
 from ..search.progress import Progress
 from .result import Result
@@ -83,3 +88,13 @@ def _starting_matrix(start: Any, n: int, digits: int) -> np.ndarray | None:
     if matrix.n != n:
         raise InputError(f"the starting matrix has order {matrix.n}, but the list has {n} entries")
     return np.frompyfunc(Multiprecision(digits + 20).real, 1, 1)(np.array(matrix.rows, dtype=object))
+
+
+def refuted_within(result: Result, reach: fmpq, seconds: float) -> Certificate | None:
+    """A certificate that widens a refutation to every list within this further distance, if one comes cheaply."""
+    problem = replace(result._problem, tolerance=reach + (result._problem.tolerance or 0))
+    with deadline(seconds), one_thread(), np.errstate(all="ignore"), suppress(OutOfTime, Unsettled):
+        return finish(
+            region_refutation(problem, Progress(np.random.default_rng(0), digits=result._certificate["digits"]))
+        )
+    return None

@@ -1,4 +1,4 @@
-"""The answer of `realize`."""
+"""A certificate as a Python object."""
 
 from dataclasses import dataclass, field
 from typing import Any
@@ -7,6 +7,7 @@ import mpmath
 import numpy as np
 import sympy
 
+from ..checker.existence.matrix import as_it_stands
 from ..decide.certify import Certificate
 from ..errors import InputError
 from ..exact.parse import parse_number
@@ -25,12 +26,10 @@ def _copied(value: Any) -> Any:
 
 
 @dataclass(frozen=True, repr=False)
-class Result:
+class Certified:
     """A certificate, with conversions. `status` says what is claimed, and `reason` why."""
 
     _certificate: Certificate
-    _problem: Problem = field(compare=False)
-    conditions: Conditions | None = field(default=None, compare=False)
 
     @property
     def status(self) -> str:
@@ -39,15 +38,6 @@ class Result:
     @property
     def reason(self) -> str:
         return str(self._certificate["reason"])
-
-    @property
-    def adjustments(self) -> list[str]:
-        return list(self._certificate["adjustments"])
-
-    @property
-    def residuals(self) -> list[str]:
-        """The norm of X - Y after each step of the last run of the projection method; otherwise empty."""
-        return list(self._certificate.get("residuals", []))
 
     def to_dict(self) -> Certificate:
         """The certificate, ready for `json.dump` and for `check`."""
@@ -59,7 +49,7 @@ class Result:
 
     def to_mpmath(self) -> Any:
         """The matrix with all its digits, whatever the precision of `mpmath.mp`."""
-        with mpmath.workdps(len(self._matrix()[0][0]) + 5):
+        with mpmath.workdps(max(len(entry) for row in self._matrix() for entry in row) + 5):
             fractions = [[parse_number(entry) for entry in row] for row in self._matrix()]
             return mpmath.matrix([[mpmath.mpf(x.p) / x.q for x in row] for row in fractions])
 
@@ -76,7 +66,31 @@ class Result:
         if not self._certificate["exact_matrix"]:
             raise InputError(f"a Birkhoff decomposition needs an exact result, and this one is {self.status}")
         rows = [[parse_number(entry) for entry in row] for row in self._certificate["exact_matrix"]]
+        if not all(as_it_stands(rows).sums):
+            raise InputError("a Birkhoff decomposition needs a doubly stochastic matrix")
         return [(plain_sympy(weight), columns) for weight, columns in decompose(rows)]
+
+    def _matrix(self) -> list[list[str]]:
+        if self._certificate["matrix"] is None:
+            raise InputError(f"an {self.status} result has no matrix")
+        return list(self._certificate["matrix"])
+
+
+@dataclass(frozen=True, repr=False)
+class Result(Certified):
+    """The answer of `realize`."""
+
+    _problem: Problem = field(compare=False)
+    conditions: Conditions | None = field(default=None, compare=False)
+
+    @property
+    def adjustments(self) -> list[str]:
+        return list(self._certificate["adjustments"])
+
+    @property
+    def residuals(self) -> list[str]:
+        """The norm of X - Y after each step of the last run of the projection method; otherwise empty."""
+        return list(self._certificate.get("residuals", []))
 
     def export(self, format: str) -> str | bytes:
         """The matrix for another system; bytes for "npy", and text for the others."""
@@ -90,11 +104,6 @@ class Result:
         from ..present.plots import plot_result
 
         return plot_result(self._certificate, self._problem, path)
-
-    def _matrix(self) -> list[list[str]]:
-        if self._certificate["matrix"] is None:
-            raise InputError(f"an {self.status} result has no matrix")
-        return list(self._certificate["matrix"])
 
     def __str__(self) -> str:
         from ..present.terminal import result_report

@@ -1,12 +1,13 @@
 """`verify`: how well a given matrix meets each requirement, and whether a true realization lies near it."""
 
+from dataclasses import replace
 from typing import Any
 
 from ..clock import deadline, reading, seconds_allowed
 from ..errors import InputError
-from ..limits import require_size
+from ..limits import DOUBLY, require_size
 from ..read.matrices import read_matrix
-from ..read.problems import read_problem
+from ..read.problems import constrained, read_problem, read_tolerance
 from ..verification.leeway import Leeway
 from ..verification.report import Verification
 from ..verification.verdict import Verifier
@@ -20,6 +21,12 @@ def verify(
     symmetric: bool = False,
     digits: int | None = None,
     time_limit: float | None = 60,
+    tolerance: Any = None,
+    zeros: Any = None,
+    among: str = DOUBLY,
+    entries: Any = None,
+    diagonal: Any = None,
+    order: int | None = None,
 ) -> Verification:
     """Check the sums, signs, symmetry and spectrum of a matrix. A decimal one is judged by its printed digits.
 
@@ -30,8 +37,14 @@ def verify(
         with reading():
             given = read_matrix(matrix)
             require_size(given.n, 1 if digits is None else digits)
-            problem = None if spectrum is None and charpoly is None else read_problem(spectrum, charpoly, symmetric)
-            if problem and problem.n != given.n:
-                raise InputError(f"the matrix has order {given.n}, but the list has {problem.n} entries")
-            leeway = Leeway.of(given) if digits is None else Leeway(digits)
-        return Verifier(given, bool(symmetric), leeway).run(problem)
+            listed = spectrum is not None or charpoly is not None
+            if tolerance is not None and not listed:
+                raise InputError("a tolerance needs a list to apply to")
+            problem = read_problem(spectrum if listed else [1] * given.n, charpoly, symmetric, among)
+            if (order or problem.n) != given.n and str(order) != str(given.n):
+                asked = f"--order is {order}" if order else f"the list has {problem.n} entries"
+                raise InputError(f"the matrix has order {given.n}, but {asked}")
+            problem = constrained(problem, order, zeros, entries, diagonal)
+            problem = replace(problem, tolerance=None if tolerance is None else read_tolerance(tolerance) or None)
+            leeway = Leeway.of(given, problem) if digits is None else Leeway(digits)
+        return Verifier(given, problem, leeway).run(problem if listed else None)

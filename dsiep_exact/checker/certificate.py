@@ -3,9 +3,11 @@
 from dataclasses import dataclass, replace
 from typing import Any
 
+from flint import fmpq
+
 from ..clock import tick
 from ..errors import InputError, OutOfTime, Rejected, Unsettled, excerpt
-from ..exact.parse import parse_number, parse_polynomial
+from ..exact.parse import parse_number, parse_polynomial, parse_rational
 from ..exact.problem import Problem
 from ..exact.signs import is_zero
 from ..exact.text import upper_bound_text
@@ -150,11 +152,9 @@ def refutation_text(problem: Problem, proof: Proof) -> str:
 
 
 def tolerance_text(problem: Problem) -> str:
-    return (
-        upper_bound_text(problem.tolerance)
-        if problem.tolerance and problem.tolerance.height_bits() > 20
-        else str(problem.tolerance)
-    )
+    exact = problem.tolerance or fmpq(0)
+    short = upper_bound_text(exact)
+    return short if parse_rational(short) == exact else str(exact)
 
 
 def claim_text(problem: Problem, proof: Proof) -> str:

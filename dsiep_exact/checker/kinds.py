@@ -40,6 +40,7 @@ class Kind:
         return import_module("." + self.file.removesuffix(".py").replace("/", "."), __package__)
 
 
+# The one other kind, "rate", answers `fastest` and is checked in rate.py.
 KINDS = {
     "matrix": Kind("existence/matrix.py"),
     "similarity": Kind("existence/similarity.py"),

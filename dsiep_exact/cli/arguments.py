@@ -5,7 +5,7 @@ import re
 from typing import Any, NoReturn
 
 from ..errors import InputError
-from ..limits import METHODS
+from ..limits import CLASSES, METHODS
 from ..present.formats import FORMATS
 
 _EXIT_CODES = "exit codes: 0 proved or holds, 1 impossible or fails, 2 bad input, 3 not proved, 70 internal error"
@@ -43,6 +43,7 @@ def build_parser() -> argparse.ArgumentParser:
         ("conditions", "show the necessary conditions", _conditions),
         ("verify", "check a matrix, and prove that a true realization lies near it", _verify),
         ("nearest", "find the nearest doubly stochastic matrix", _nearest),
+        ("fastest", "find the weights on a graph that mix fastest, with proved bounds", _fastest),
         ("check", "prove certificates again, with no search", _check),
         ("paper", "recompute the numbers printed in the paper", _json),
         ("survey", "decide many lists, and write one certificate a line", _survey),
@@ -60,6 +61,37 @@ def _json(command: Any) -> None:
 
 def _symmetric(command: argparse.ArgumentParser) -> None:
     command.add_argument("--symmetric", action="store_true", help="the matrix must be symmetric")
+
+
+def _shape(command: argparse.ArgumentParser) -> None:
+    """What is asked of the matrix."""
+    _symmetric(command)
+    command.add_argument("--among", choices=CLASSES, help="the class of the matrix (default doubly-stochastic)")
+    command.add_argument(
+        "--order", type=int, metavar="N", help="the list is part of the spectrum of a matrix of this order"
+    )
+    command.add_argument("--tolerance", metavar="T", help="let each eigenvalue move by up to T")
+    command.add_argument("--zeros", metavar="FILE", help="a graph, or a mask with 0 where an entry must be 0")
+    command.add_argument(
+        "--entries", metavar="FILE", help="a matrix with ? for each free entry, or (row, column, value) rows"
+    )
+    command.add_argument("--diagonal", metavar="LIST", help="the diagonal, with ? for each free entry")
+
+
+def _outputs(command: argparse.ArgumentParser) -> Any:
+    command.add_argument("-o", "--output", metavar="CERTIFICATE", help="write the certificate to this file")
+    command.add_argument("--plot", metavar="PATH", help="draw the result in a .png, .pdf or .svg file")
+    output = command.add_mutually_exclusive_group()
+    _json(output)
+    output.add_argument("--format", choices=FORMATS, help="print the matrix for another system")
+    return output
+
+
+def _fastest(command: argparse.ArgumentParser) -> None:
+    command.add_argument("graph", metavar="GRAPH", help="an edge list, a matrix, GraphML or GML; - for standard input")
+    command.add_argument("--gap", default="1e-8", help="between the proved bounds on the rate (default 1e-8)")
+    _time_limit(command, 60)
+    _outputs(command)
 
 
 def _digits(command: argparse.ArgumentParser) -> None:
@@ -87,7 +119,7 @@ def _problem(command: argparse.ArgumentParser) -> None:
     )
     source.add_argument("--charpoly", metavar="POLY", help='a polynomial with rational coefficients, as "x^3 - 1"')
     source.add_argument("--file", metavar="PATH", help="a file that holds the list")
-    _symmetric(command)
+    _shape(command)
 
 
 def _conditions(command: argparse.ArgumentParser) -> None:
@@ -103,18 +135,8 @@ def _realize(command: argparse.ArgumentParser) -> None:
     command.add_argument("--start", metavar="MATRIX_FILE", help="the matrix to start from")
     _seed(command)
     _time_limit(command, 60)
-    command.add_argument("--tolerance", metavar="T", help="let each eigenvalue move by up to T")
-    command.add_argument(
-        "--zeros", metavar="FILE", help="a mask with 0 where an entry must be 0, or a list of allowed edges"
-    )
-    output = command.add_mutually_exclusive_group()
-    _json(output)
-    output.add_argument("--format", choices=FORMATS, help="print the matrix for another system")
-    output.add_argument(
-        "--birkhoff", action="store_true", help="also show an exact matrix as a mixture of permutations"
-    )
-    command.add_argument("-o", "--output", metavar="CERTIFICATE", help="write the certificate to this file")
-    command.add_argument("--plot", metavar="PATH", help="draw the result in a .png, .pdf or .svg file")
+    text = "also show an exact matrix as a mixture of permutations"
+    _outputs(command).add_argument("--birkhoff", action="store_true", help=text)
 
 
 def _verify(command: argparse.ArgumentParser) -> None:
@@ -123,7 +145,7 @@ def _verify(command: argparse.ArgumentParser) -> None:
     source.add_argument("--spectrum", help="the list that it should have")
     source.add_argument("--charpoly", metavar="POLY", help="or its characteristic polynomial")
     source.add_argument("--file", metavar="PATH", help="or a file that holds the list")
-    _symmetric(command)
+    _shape(command)
     command.add_argument("--digits", type=int, metavar="D", help="decimal places to judge by (default: as printed)")
     _time_limit(command, 60)
     _json(command)
@@ -145,7 +167,7 @@ def _check(command: argparse.ArgumentParser) -> None:
 
 
 def _workers(command: argparse.ArgumentParser) -> None:
-    _symmetric(command)
+    _shape(command)
     _digits(command)
     _seed(command)
     _time_limit(command, 10, " for each list")

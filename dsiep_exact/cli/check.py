@@ -42,7 +42,7 @@ def _check_file(path: str, seconds: float) -> int:
 def _check_text(text: str, seconds: float) -> tuple[int, str, str]:
     try:
         data = parse_json(text)
-        if isinstance(data, dict) and set(data) == {"survey", "format", "error"} and data["format"] == 1:
+        if isinstance(data, dict) and set(data) == {"survey", "format", "error"} and data["format"] in (1, 2):
             return CONFIRMED, "without a claim", "the survey could not use this line of its input"
         with deadline(seconds), status_line():
             verdict = judge(data)

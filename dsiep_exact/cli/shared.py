@@ -2,17 +2,20 @@
 
 import json
 import os
+import sys
 from argparse import Namespace
 from typing import Any
 
 from ..errors import InputError
-from ..files import require_writable
+from ..files import require_writable, write_atomically
 from ..read.problems import problem_in_file
 
 EXIT_CODES = {
     "exact": 0,
     "enclosed": 0,
     "holds": 0,
+    "optimal": 0,
+    "bracketed": 3,
     "impossible": 1,
     "fails": 1,
     "numerical": 3,
@@ -35,10 +38,47 @@ def json_text(value: Any, indent: str = "") -> str:
     return json.dumps(value)
 
 
+def shape_of(arguments: Namespace) -> dict[str, Any]:
+    names = ("among", "order", "tolerance", "zeros", "entries", "diagonal")
+    return {name: value for name in names if (value := getattr(arguments, name)) is not None}
+
+
 def question_of(arguments: Namespace) -> dict[str, Any]:
+    """An option on the command line goes before the same key in a file."""
     path = "-" if arguments.spectrum == "-" else arguments.file
     question = problem_in_file(path) if path else {"spectrum": arguments.spectrum, "charpoly": arguments.charpoly}
-    return question | {"symmetric": arguments.symmetric or question.get("symmetric", False)}
+    return question | shape_of(arguments) | {"symmetric": arguments.symmetric or question.get("symmetric", False)}
+
+
+def require_outputs(arguments: Namespace, inputs: list[str | None]) -> None:
+    require_apart([arguments.output, arguments.plot], inputs)
+    if arguments.plot:
+        from ..present.plots import require_plottable
+
+        require_plottable(arguments.plot)
+    if arguments.format == "npy" and sys.stdout.isatty():
+        raise InputError("npy is a binary format; redirect it to a file, as in > matrix.npy")
+
+
+def hand_over(result: Any, arguments: Namespace) -> int:
+    certificate = result.to_dict() if arguments.output or arguments.json else None
+    try:
+        if arguments.output:
+            write_atomically(arguments.output, json_text(certificate) + "\n")
+    finally:  # a full disk must not cost the answer as well
+        if not arguments.format:
+            print(json_text(certificate) if arguments.json else result)
+        elif result.status in ("impossible", "undecided"):
+            print(f"{result.status}: {result.reason}", file=sys.stderr)
+        else:
+            exported = result.export(arguments.format)
+            sys.stdout.buffer.write(exported.encode() if isinstance(exported, str) else exported)
+            doubts = [f"{result.status}: {result.reason}"] * bool(EXIT_CODES[result.status])
+            for note in [*getattr(result, "adjustments", ()), *doubts]:
+                print(note, file=sys.stderr)
+    if arguments.plot:
+        result.plot(arguments.plot)
+    return EXIT_CODES[result.status]
 
 
 def require_apart(outputs: list[str | None], inputs: list[str | None]) -> None:

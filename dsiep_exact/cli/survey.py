@@ -11,19 +11,25 @@ from ..api.realize import require_options
 from ..clock import seconds_allowed
 from ..files import read_bytes
 from ..read.certificates import numbered_lines
-from ..survey.cases import Settings
+from ..read.matrices import file_or_literal
+from ..survey.cases import Reach, Settings
 from ..survey.run import Lines, survey
-from .shared import require_apart
+from .shared import require_apart, shape_of
 
 
-def surveyed(lines: Lines, output: str | Path, arguments: Namespace) -> Counter[str]:
+def surveyed(lines: Lines, output: str | Path, arguments: Namespace, reach: Reach | None = None) -> Counter[str]:
     require_options(arguments.digits, "auto", arguments.seed)
-    settings = Settings(arguments.symmetric, arguments.digits, arguments.seed, seconds_allowed(arguments.time_limit))
+    shape = shape_of(arguments)
+    for name in {"zeros", "entries"} & set(shape):  # read once, since a worker may be on another machine
+        content = file_or_literal(shape[name])[0]
+        shape[name] = content + "\n" if isinstance(content, str) else content.tolist()
+    seconds = seconds_allowed(arguments.time_limit)
+    settings = Settings(arguments.symmetric, arguments.digits, arguments.seed, seconds, shape, reach)
     return survey(lines, output, settings, arguments.jobs, arguments.scheduler)
 
 
 def run(arguments: Namespace) -> int:
-    require_apart([arguments.output], [arguments.file])
+    require_apart([arguments.output], [arguments.file, arguments.zeros, arguments.entries])
     with tempfile.TemporaryDirectory() as scratch:
         source = arguments.file
         if source == "-" or not os.path.isfile(source):  # a pipe can be read only once

@@ -11,7 +11,7 @@ from .shared import EXIT_CODES, json_text, question_of, require_apart
 
 
 def run(arguments: Namespace) -> int:
-    require_apart([arguments.output], [arguments.matrix, arguments.file])
+    require_apart([arguments.output], [arguments.matrix, arguments.file, arguments.zeros, arguments.entries])
     with status_line():
         report = verify(
             arguments.matrix, **question_of(arguments), digits=arguments.digits, time_limit=arguments.time_limit

@@ -18,11 +18,12 @@ from ..exact.text import short_text
 from ..prove.weights import weight_proofs
 from ..read.mending import Point, mended
 from ..refute.conditions import Conditions, screen
+from ..refute.moments.ladder import moment_refutations
 from ..refute.simple import structural_refutation
 from ..refute.strategy import exhaustive_refutations
 from ..schedule import budgets
 from ..schedule.budgets import EVEN, Spent
-from ..schedule.turns import as_search, interleave
+from ..schedule.turns import as_search, interleave, within
 from ..search.progress import Progress
 from . import certify
 from .solver import Decision, decide, settled, while_far
@@ -50,6 +51,17 @@ def decide_within(conditions: Conditions, tolerance: fmpq, method: str, progress
         else:
             return step
     return None
+
+
+def region_refutation(region: Problem, progress: Progress) -> Decision:
+    """By the conditions and the cheapest relaxations alone."""
+    if proof := screen(region).proof or structural_refutation(region):
+        return certify.impossible(region, progress.digits, proof)
+    return (
+        yield from within(
+            budgets.CELL_BUDGET, settled(region, moment_refutations(region, 1 + region.symmetric), progress)
+        )
+    )
 
 
 def decide_nearby(problem: Problem, tolerance: fmpq, progress: Progress, method: str = "auto") -> Decision:

@@ -11,10 +11,12 @@ import sympy
 
 from ..decide.certify import more_places
 from ..errors import InputError
+from ..exact.balls import approximate
 from ..exact.parse import parse_number
 from ..exact.problem import Problem
 from ..exact.rationals import gaussian_parts
 from ..exact.signs import is_algebraic
+from .dialects import DIALECTS, spelled
 from .formats import FORMATS
 from .fractions import Texts, over_common_denominator
 
@@ -23,69 +25,37 @@ _LEAST_CHECKED_DIGITS = 15
 
 
 @dataclass(frozen=True)
-class Dialect:
-    """Templates for one system. A is the matrix, p the polynomial in x, and tol the allowed error."""
+class _Claims:
+    """What a script tests, besides signs."""
 
-    comment: str
-    row: str
-    between_rows: str
-    setup: str
-    exact_check: str
-    decimal_check: str
-    symmetry: str
-    pi: str = "Pi"
+    rows: bool
+    columns: bool
+    symmetric: bool
+    entries: list[tuple[int, int, str]]
+    values: list[str]  # the whole spectrum, or what `charpoly` leaves of it
+    charpoly: str | None
+    within: str | None  # if given, each value need only be this near to an eigenvalue
+    rate: str | None
+    size: float  # a bound on the entries
 
-
-_DIALECTS = {
-    "maple": Dialect(
-        "# {}",
-        "[{}]",
-        ",\n  ",
-        "with(LinearAlgebra): x := 'x': Digits := {precision}:\nA := Matrix([\n  {rows}]) / {denominator};\n"
-        "p := {polynomial}: u := Vector({n}, 1):\n"
-        "errors := [coeffs(expand(CharacteristicPolynomial(A, x) - p), x),\n"
-        "  op(convert(A . u - u, list)), op(convert(Transpose(A) . u - u, list)){symmetry}]:",
-        "andmap(e -> evalb(simplify(e) = 0), errors) and andmap(e -> is(e >= 0), convert(A, set));",
-        "evalb(max(map(abs, evalf(errors))) <= {tolerance} and min(evalf(A)) >= -{tolerance});",
-        ", op(convert(A - Transpose(A), set))",
-    ),
-    "mathematica": Dialect(
-        "(* {} *)",
-        "{{{}}}",
-        ",\n  ",
-        "Clear[x];\nA = {{\n  {rows}}} / {denominator};\np = {polynomial};\n"
-        "errors = Join[CoefficientList[(-1)^{n} CharacteristicPolynomial[A, x] - p, x],\n"
-        "  Total[A] - 1, Total[Transpose[A]] - 1{symmetry}];",
-        "AllTrue[RootReduce[errors], # == 0 &] && AllTrue[RootReduce[Flatten[A]], # >= 0 &]",
-        "Max[Abs[N[errors, {{Infinity, {precision}}}]]] <= {tolerance} && Min[N[A, {precision}]] >= -{tolerance}",
-        ", Flatten[A - Transpose[A]]",
-    ),
-    "sage": Dialect(
-        "# {}",
-        "[{}]",
-        ",\n  ",
-        "K = {field}\nx = polygen(K)\nA = matrix(K, [\n  {rows}]) / {denominator}\np = x.parent()({polynomial})\n"
-        "errors = (A.charpoly()(x) - p).list() + [sum(v) - 1 for v in A.rows() + A.columns()]{symmetry}",
-        "print(all(e == 0 for e in errors) and all(AA(a) >= 0 for a in A.list()))",
-        "print(all(abs(e) <= {tolerance} for e in errors) and all(a.real() >= -{tolerance} for a in A.list()))",
-        " + (A - A.transpose()).list()",
-        "pi",
-    ),
-    "gp": Dialect(
-        "\\\\ {}",
-        "{}",
-        ";\n  ",
-        "default(realprecision, {precision});\n{{A = Mat([\n  {rows}]) / {denominator};}}\n"
-        "p = {polynomial}; u = vector({n}, k, 1);\n"
-        "errors = concat([Vec(charpoly(A, 'x) - p), u * A - u, u * A~ - u{symmetry}]);",
-        "print(if(errors == 0 && vecmin(A) >= 0, true, false));",
-        "print(if(normlp(errors) <= {tolerance} && vecmin(real(A)) >= -{tolerance}, true, false));",
-        ", concat(Vec(A - A~))~",
-    ),
-}
+    @classmethod
+    def of(cls, certificate: dict[str, Any], problem: Problem | None) -> "_Claims":
+        if problem is None:
+            n, edges = len(certificate["nodes"]), set(map(tuple, certificate["edges"]))
+            absent = [(i, j, "0") for j in range(n) for i in range(j) if (i, j) not in edges]
+            return cls(True, True, True, absent, [], None, None, certificate["rate"]["upper"], 1)
+        entries = [*map(tuple, certificate.get("entries", [])), *((i, j, "0") for i, j in certificate.get("zeros", []))]
+        values = [*certificate.get("spectrum", []), *certificate["proof"].get("rest", [])]
+        size = max(1, *(float(entry) for row in certificate["matrix"] for entry in row))
+        sums = problem.unit_rows, problem.unit_columns, problem.symmetric
+        if certificate["proof"]["kind"] == "within":
+            values = certificate.get("spectrum") or [f"{z.real:.17f}{z.imag:+.17f}*I" for z in problem.spectrum.doubles]
+            return cls(*sums, entries, values, None, certificate["tolerance"], None, size)
+        return cls(*sums, entries, values, certificate.get("charpoly"), None, None, size)
 
 
-def export(certificate: dict[str, Any], problem: Problem, name: str) -> str | bytes:
+def export(certificate: dict[str, Any], problem: Problem | None, name: str) -> str | bytes:
+    """`problem` is None for the fastest mixing weights."""
     if name not in FORMATS:
         raise InputError(f"the format must be one of {', '.join(FORMATS)}")
     if name == "npy":
@@ -96,7 +66,9 @@ def export(certificate: dict[str, Any], problem: Problem, name: str) -> str | by
         return "".join(",".join(row) + "\n" for row in certificate["matrix"])
     exact = certificate["exact_matrix"]
     denominator, rows = over_common_denominator(exact) if exact else ("1", certificate["matrix"])
-    claim = f"{certificate['status']}: {certificate['reason']}"
+    # The reason of a graph may hold the names of nodes, which must not reach a script.
+    reason = certificate["reason"] if problem else "the rate is from {lower} to {upper}".format(**certificate["rate"])
+    claim = f"{certificate['status']}: {reason}"
     if name == "latex":
         return _latex(claim, denominator, rows, bool(exact))
     if name == "matlab":
@@ -113,65 +85,82 @@ def _latex(claim: str, denominator: str, rows: Texts, exact: bool) -> str:
     return f"% {claim}\n{factor}\\left(\\begin{{array}}{{{'c' * len(rows)}}}\n{body}\n\\end{{array}}\\right)\n"
 
 
-def _matlab(certificate: dict[str, Any], problem: Problem, claim: str, denominator: str, rows: Texts) -> str:
-    if len(denominator) > 15 or not all(entry.isdigit() for row in rows for entry in row):
+def _matlab(certificate: dict[str, Any], problem: Problem | None, claim: str, denominator: str, rows: Texts) -> str:
+    claims, n = _Claims.of(certificate, problem), len(rows)
+    if problem and (len(denominator) > 15 or not all(entry.isdigit() for row in rows for entry in row)):
         denominator, rows = "1", more_places(certificate, problem, _DOUBLE_PLACES)
-    n = problem.n
     tolerance = f"{n} * 1e-13"
     if certificate["status"] == "numerical":  # an error e in each entry moves the trace of A^k by k n e at most
         tolerance += f" + {min(n, 30) * n} * 1e-{len(rows[0][0].partition('.')[2])}"
-    body = ";\n  ".join(" ".join(row) for row in rows)
-    values = ", ".join(f"{z.real!r}{z.imag:+}i" for z in problem.spectrum.doubles.tolist())
-    symmetry = "; A(:) - reshape(A', [], 1)" * problem.symmetric
+    values = [*(problem.spectrum.doubles.tolist() if problem else ())]
+    values += [approximate(parse_number(text)) for text in certificate["proof"].get("rest", [])]
+    listed = "lambda = [" + ", ".join(f"{z.real!r}{z.imag:+}i" for z in values) + "];\n"
+    errors = ["sum(A, 2) - 1"] * claims.rows + ["sum(A, 1)' - 1"] * claims.columns
+    errors += ["A(:) - reshape(A', [], 1)"] * claims.symmetric
+    errors += [f"A({i + 1}, {j + 1}) - {approximate(parse_number(x)).real!r}" for i, j, x in claims.entries]
+    if claims.rate:
+        errors.append(f"max(max(abs(eig(A - 1 / {n}))) - {claims.rate}, 0)")
+    elif claims.within:
+        errors.append(f"max(min(abs(eig(A) - lambda), [], 1)' - {claims.within}, 0)")
+    else:
+        radius = "" if claims.rows or claims.columns else " / max([abs(lambda), 1e-300])"
+        errors.append(f"arrayfun(@(m) trace((A{radius})^m) - sum((lambda{radius}).^m), (1:{min(n, 30)})')")
+    body, errors_text = ";\n  ".join(" ".join(row) for row in rows), ";\n  ".join(f"({error})" for error in errors)
     return (
         f"% {claim}\n% The check below runs in doubles, so it is no proof.\nA = [\n  {body}] / {denominator};\n"
-        f"lambda = [{values}];\nk = (1:min({n}, 30))';\ntol = {tolerance};\n"
-        f"errors = [arrayfun(@(m) trace(A^m) - sum(lambda.^m), k); sum(A, 2) - 1; sum(A, 1)' - 1{symmetry}];\n"
-        f"disp(mat2str(max(abs(errors)) < tol && min(A(:)) >= -tol))\n"
+        f"{listed * bool(values)}tol = {tolerance};\nerrors = [{errors_text}];\n"
+        "disp(mat2str(max(abs(errors)) < tol && min(A(:)) >= -tol))\n"
     )
 
 
-def _script(certificate: dict[str, Any], problem: Problem, name: str, claim: str, denominator: str, rows: Texts) -> str:
-    dialect, n, digits = _DIALECTS[name], problem.n, certificate["digits"]
-    exact = certificate["status"] == "exact"
+def _script(
+    certificate: dict[str, Any], problem: Problem | None, name: str, claim: str, denominator: str, rows: Texts
+) -> str:
+    dialect, n, claims = DIALECTS[name], len(rows), _Claims.of(certificate, problem)
+    digits = certificate.get("digits", 0)
     if certificate["status"] != "numerical":
         digits = max(digits, _LEAST_CHECKED_DIGITS)
-    # An error e in each entry moves a coefficient by at most n^2 2^n e, so the script carries that many more places.
-    places = digits + math.ceil(math.log10(n * n) + n * math.log10(2))
-    if not exact:  # as integers, since each system would round a long decimal in its own way
+    # An error e in each entry moves a coefficient by at most n^2 (2 r)^n e, where r bounds the sums. So the script
+    # carries that many more places.
+    places = digits + math.ceil(
+        math.log10(n * n) + n * math.log10(2 if claims.rows or claims.columns else 2 * n * claims.size)
+    )
+    exact = bool(certificate["exact_matrix"])
+    if problem and not exact:  # as integers, since each system would round a long decimal in its own way
         rows = more_places(certificate, problem, places)
         denominator = f"10^{len(rows[0][0].partition('.')[2])}"
         rows = [[re.sub(r"^(-?)0*(?=\d)", r"\1", entry.replace(".", "")) for entry in row] for row in rows]
-    numbers = [*map(parse_number, {*certificate.get("spectrum", ()), *(entry for row in rows for entry in row)})]
+    numbers = map(parse_number, {*claims.values, *(x for _, _, x in claims.entries), *(x for row in rows for x in row)})
     # GP evaluates roots in floating point, and no system decides equalities between transcendental numbers.
+    exact = exact and not (claims.within or claims.rate)
     exact = exact and all(gaussian_parts(x) if name == "gp" else is_algebraic(x) for x in numbers)
-    wrap = "K({})" if name == "sage" else "({})"
-    polynomial = certificate.get("charpoly") or "*".join(f"(x - {wrap.format(v)})" for v in certificate["spectrum"])
+    values = [dialect.number.format(spelled(value, name)) for value in claims.values]
+    factors = [f"({spelled(claims.charpoly, name)})"] if claims.charpoly else []
+    errors = [dialect.rows] * claims.rows + [dialect.columns] * claims.columns + [dialect.symmetry] * claims.symmetric
+    errors.append(dialect.rate if claims.rate else dialect.nearness if claims.within else dialect.polynomial)
     fields = {
         "n": n,
-        "rows": _spelled(dialect.between_rows.join(dialect.row.format(", ".join(row)) for row in rows), name),
+        "rows": spelled(dialect.between_rows.join(dialect.row.format(", ".join(row)) for row in rows), name),
         "denominator": denominator,
-        "polynomial": _spelled(polynomial, name),
+        "values": ", ".join(values),
+        "bound": claims.within or (claims.rate and str(parse_number(claims.rate))),
         "precision": places + n + 20,
         "field": "QQbar" if exact else f"ComplexField({4 * (places + n + 20)})",
-        "symmetry": dialect.symmetry * problem.symmetric,
         "tolerance": f"1/10^{digits}",
     }
-    notes = [claim] + ["The check below allows for rounding, so it is no proof."] * (not exact)
-    check = dialect.exact_check if exact else dialect.decimal_check
-    return "\n".join([*map(dialect.comment.format, notes), dialect.setup.format(**fields), check.format(**fields), ""])
-
-
-def _spelled(text: str, name: str) -> str:
-    text = re.sub(r"\bpi\b", _DIALECTS[name].pi, re.sub(r"\bE\b", "exp(1)", text.replace("**", "^")))
-    if name != "mathematica":
-        return text
-    closers: list[str] = []
-
-    def bracket(match: re.Match[str]) -> str:
-        if match[0] == ")":
-            return closers.pop()
-        closers.append("]" if match[1] else ")")
-        return f"{match[1].capitalize()}[" if match[1] else "("
-
-    return re.sub(r"([a-z]*)\(|\)", bracket, text)
+    lines = [
+        *map(
+            dialect.comment.format, [claim] + ["The check below allows for rounding, so it is no proof."] * (not exact)
+        )
+    ]
+    lines.append(dialect.setup.format(**fields))
+    if not (claims.rate or claims.within):
+        lines.append(dialect.assignment.format("p", "*".join([*factors, *(f"(x - {value})" for value in values)])))
+    errors = [error.format(**fields) for error in errors]
+    if claims.entries:
+        gaps = (
+            dialect.entry.format(i + 1, j + 1, dialect.number.format(spelled(x, name))) for i, j, x in claims.entries
+        )
+        errors.append(dialect.listing.format(", ".join(gaps)))
+    lines.append(dialect.assignment.format("errors", dialect.joined.format(", ".join(errors))))
+    return "\n".join([*lines, (dialect.exact_check if exact else dialect.decimal_check).format(**fields), ""])

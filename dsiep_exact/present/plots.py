@@ -9,12 +9,20 @@ from flint import acb
 
 from ..checker.impossibility.karpelevich import karpelevich_excess
 from ..errors import InputError
+from ..exact.balls import approximate
+from ..exact.parse import parse_number
 from ..exact.problem import Problem
 from ..files import PathLike, require_writable, write_atomically
 
 _MAX_REGION_ORDER = 12
 _KINDS = ("png", "pdf", "svg", "eps", "jpg", "jpeg")
-_CELL_COLOURS = {"proved": "#4477aa", "refuted": "#ee6677", "open": "#ffd92f"}
+_CELL_COLOURS = {
+    "proved": "#4477aa",
+    "refuted whole": "#b23a4c",
+    "refuted": "#f4a6b0",
+    "open": "#ffd92f",
+}
+_CELL_LABELS = {"proved": "proved at its centre", "refuted": "refuted at its centre"}
 
 
 def require_plottable(path: PathLike | None) -> None:
@@ -30,13 +38,13 @@ def require_plottable(path: PathLike | None) -> None:
         require_writable(path)
 
 
-def _figure(width: float, height: float) -> Any:
+def new_figure(width: float, height: float) -> Any:
     from matplotlib.figure import Figure
 
     return Figure(figsize=(width, height), layout="constrained")
 
 
-def _saved(figure: Any, path: PathLike | None) -> Any:
+def saved(figure: Any, path: PathLike | None) -> Any:
     if path is not None:
         buffer = io.BytesIO()
         figure.savefig(buffer, format=Path(path).suffix[1:].lower(), dpi=110)
@@ -47,25 +55,32 @@ def _saved(figure: Any, path: PathLike | None) -> Any:
 def plot_result(certificate: dict[str, Any], problem: Problem, path: PathLike | None) -> Any:
     require_plottable(path)
     count = 1 + bool(certificate["matrix"]) + bool(certificate.get("residuals"))
-    figure = _figure(4.8 * count, 4.8)
+    figure = new_figure(4.8 * count, 4.8)
     panels = list(figure.subplots(1, count, squeeze=False)[0])
-    figure.suptitle(f"Order {problem.n}{', symmetric' * problem.symmetric}: {certificate['status']}")
-    _eigenvalues(panels.pop(0), problem)
+    figure.suptitle(
+        f"Order {problem.n}, {'symmetric ' * problem.symmetric}{problem.class_name}: {certificate['status']}"
+    )
+    _eigenvalues(panels[0], problem)
+    if rest := [approximate(parse_number(text)) for text in certificate["proof"].get("rest", ())]:
+        panels[0].scatter(np.real(rest), np.imag(rest), s=28, facecolors="none", edgecolors="#aa2222", zorder=3)
+    del panels[0]
     if certificate["matrix"]:
         _heat_map(panels.pop(0), np.array([[float(entry) for entry in row] for row in certificate["matrix"]]))
     if panels:
         _history(panels[0], certificate["residuals"])
-    return _saved(figure, path)
+    return saved(figure, path)
 
 
 def _eigenvalues(axes: Any, problem: Problem) -> None:
     n, values = problem.n, problem.spectrum.doubles
-    circle = np.exp(2j * np.pi * np.linspace(0, 1, 400))
+    radius = 1 if problem.unit_sums else abs(values).max()
+    circle = radius * np.exp(2j * np.pi * np.linspace(0, 1, 400))
+    has_regions = n <= _MAX_REGION_ORDER and (problem.unit_sums or not problem.free)
     axes.plot(circle.real, circle.imag, color="0.5", linewidth=0.8)
-    if 4 <= n <= _MAX_REGION_ORDER:
-        arc = _karpelevich_boundary(n)
+    if has_regions and n >= 4:
+        arc = radius * _karpelevich_boundary(n)
         axes.fill(arc.real, arc.imag, color="#fde3c0", label="Karpelevich: all lie inside")
-    for k in range(2, n + 1) if n <= _MAX_REGION_ORDER else ():
+    for k in range(2, n + 1) if has_regions and problem.unit_sums == 2 else ():
         polygon = np.exp(2j * np.pi * np.arange(k) / k)
         label = "Perfect-Mirsky polygons" if k == n else None
         axes.fill(polygon.real, polygon.imag, facecolor="#d6e4f2", edgecolor="#d6e4f2", label=label)
@@ -75,7 +90,7 @@ def _eigenvalues(axes: Any, problem: Problem) -> None:
             z = values[group[0]]
             axes.annotate(f"×{len(group)}", (z.real, z.imag), xytext=(4, 4), textcoords="offset points")
     axes.set(aspect="equal", title="Eigenvalues", xlabel="Re", ylabel="Im")
-    if 2 <= n <= _MAX_REGION_ORDER:
+    if axes.get_legend_handles_labels()[0]:
         axes.legend(loc="upper center", bbox_to_anchor=(0.5, -0.13), ncols=2, frameon=False, fontsize=8)
 
 
@@ -125,13 +140,16 @@ def plot_map(title: str, axes_values: dict[str, list[float]], outcomes: list[str
 
     (x_name, xs), (y_name, ys) = axes_values.items()
     codes = np.array([list(_CELL_COLOURS).index(outcome) for outcome in outcomes]).reshape(len(xs), len(ys))
-    figure = _figure(6.2, 6.4)
+    figure = new_figure(6.2, 6.4)
     axes = figure.subplots()
     axes.pcolormesh(
-        xs, ys, codes.T, cmap=ListedColormap(list(_CELL_COLOURS.values())), vmin=0, vmax=2, shading="nearest"
+        xs, ys, codes.T, cmap=ListedColormap(list(_CELL_COLOURS.values())), vmin=0, vmax=3, shading="nearest"
     )
     axes.set(xlabel=x_name, ylabel=y_name)
     axes.set_title(title, parse_math=False)
-    handles = [Patch(color=colour, label=f"{name} ({outcomes.count(name)})") for name, colour in _CELL_COLOURS.items()]
-    figure.legend(handles=handles, loc="outside lower center", ncols=3, frameon=False)
-    _saved(figure, path)
+    handles = [
+        Patch(color=colour, label=f"{_CELL_LABELS.get(name, name)} ({outcomes.count(name)})")
+        for name, colour in _CELL_COLOURS.items()
+    ]
+    figure.legend(handles=handles, loc="outside lower center", ncols=2, frameon=False)
+    saved(figure, path)

@@ -4,6 +4,7 @@ import textwrap
 from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING, Any
 
+from ..checker.certificate import tolerance_text
 from ..exact.problem import Problem
 from ..exact.text import decimal_text
 from .fractions import Texts, over_common_denominator
@@ -45,12 +46,21 @@ def problem_lines(problem: Problem) -> list[str]:
         typed = zip(problem.spectrum.as_given, texts, strict=True)
         values = [(value in problem.places and decimal_text(value)) or text for value, text in typed]
         shown = values if len(values) <= _MAX_SHOWN_ENTRIES else [*values[:8], "...", *values[-4:]]
-        text = ", ".join(_shortened(value, 200) for value in shown) + f"  (order {len(values)})"
+        text = (
+            ", ".join(_shortened(value, 200) for value in shown)
+            + f"  ({'part of ' * bool(problem.free)}order {problem.n})"
+        )
     else:
-        text = "roots of " + _shortened(problem.statement["charpoly"], 600)
+        text = (
+            "roots of "
+            + _shortened(problem.statement["charpoly"], 600)
+            + f"  (part of order {problem.n})" * bool(problem.free)
+        )
     adjustments = problem.adjustments
     notes = [*adjustments[:10], *[f"and {len(adjustments) - 10} more"] * (len(adjustments) > 10)]
-    return [labelled("List", text + ", symmetric" * problem.symmetric), *(labelled("Adjusted", note) for note in notes)]
+    text += ", symmetric" * problem.symmetric + f", {problem.among}" * ("among" in problem.options)
+    text += f", each within {tolerance_text(problem)}" if problem.tolerance else ""
+    return [labelled("List", text), *(labelled("Adjusted", note) for note in notes)]
 
 
 def abridged(rows: Texts) -> Texts:
@@ -98,10 +108,12 @@ def conditions_report(conditions: "Conditions") -> str:
     return "\n".join([*lines, *condition_lines(conditions), labelled("Result", closing)])
 
 
-def _check_lines(certificate: dict[str, Any]) -> list[str]:
+def _check_lines(certificate: dict[str, Any], problem: Problem) -> list[str]:
     kind = certificate["proof"]["kind"]
-    names = ["characteristic polynomial", "row sums", "column sums", "signs"]
+    names = ["eigenvalues" if kind == "within" else "characteristic polynomial"]
+    names += ["row sums"] * problem.unit_rows + ["column sums"] * problem.unit_columns + ["signs"]
     names += ["symmetry"] * certificate["symmetric"] + ["prescribed zeros"] * ("zeros" in certificate)
+    names += ["prescribed entries"] * bool(problem.entries)
     if kind == "matrix":
         return ["Checks in SymPy, exact", *table((name, "holds") for name in names)]
     return [labelled("Checks", f"{', '.join(names)}: all follow from the {kind} proof, so SymPy does not repeat them")]
@@ -111,6 +123,10 @@ def result_report(certificate: dict[str, Any], problem: Problem, conditions: "Co
     lines = problem_lines(problem)
     if "zeros" in certificate:
         lines.append(labelled("Zeros", f"{len(certificate['zeros'])} entries are held at 0"))
+    if problem.entries:
+        lines.append(labelled("Entries", f"{len(problem.entries)} are prescribed"))
+    if rest := certificate["proof"].get("rest"):
+        lines.append(labelled("Completed", "by " + _shortened(", ".join(rest), 600)))
     if conditions is not None:
         lines += condition_lines(conditions)
     if residuals := certificate.get("residuals"):
@@ -118,7 +134,13 @@ def result_report(certificate: dict[str, Any], problem: Problem, conditions: "Co
     if certificate["matrix"]:
         lines += matrix_lines(certificate["matrix"], certificate["exact_matrix"])
     if certificate["status"] in ("exact", "enclosed"):
-        lines += _check_lines(certificate)
+        lines += _check_lines(certificate, problem)
+    if unproved := certificate.get("unproved"):
+        lines.append(labelled("UNPROVED", "the best fit on the pattern, in leading digits; --json gives all of it"))
+        lines += [
+            "  " + "  ".join(x if x == "..." else f"{float(x):.7f}" for x in row)
+            for row in abridged(unproved["matrix"])
+        ]
     return "\n".join([*lines, labelled("Result", f"{certificate['status']}: {certificate['reason']}")])
 
 

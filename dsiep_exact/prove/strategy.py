@@ -12,6 +12,7 @@ from ..checker.fields import Proof
 from ..errors import Rejected, Unsettled
 from ..exact.problem import Problem
 from ..exact.rationals import to_fmpq
+from ..exact.roots import Root
 from ..exact.spectrum import Spectrum
 from ..exact.text import exact_text
 from ..refute.scale import perron_scale
@@ -83,18 +84,11 @@ def _in_the_unit_disc(problem: Problem, progress: Progress) -> Search:
 
 
 def _diagonal(problem: Problem) -> Search:
-    spectrum = problem.spectrum
-    values = spectrum.doubles
-    if problem.n == 1 or (
-        not problem.unit_sums and problem.n <= MAX_EXACT_ORDER and all(spectrum.real) and values.real.min() >= 0
-    ):
-        if printable(spectrum) or all(value.is_Rational for value in spectrum.values):
-            yield {
-                "kind": "matrix",
-                "entries": [
-                    [exact_text(v) if i == j else "0" for j in range(problem.n)] for i, v in enumerate(spectrum.values)
-                ],
-            }
+    spectrum, n = problem.spectrum, problem.n
+    suits = not problem.unit_sums and n <= MAX_EXACT_ORDER and all(spectrum.real) and spectrum.doubles.real.min() >= 0
+    if n == 1 or (suits and not any(value.has(Root) for value in spectrum.values)):
+        rows = [[exact_text(value) if i == j else "0" for j in range(n)] for i, value in enumerate(spectrum.values)]
+        yield {"kind": "matrix", "entries": rows}
 
 
 def _companion(problem: Problem) -> Search:

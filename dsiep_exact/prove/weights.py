@@ -25,10 +25,8 @@ def fitters(problem: Problem) -> list[Fitter]:
     """A symmetric one first, wherever the problem allows it."""
     mirrored = all(problem.pins.get((j, i)) == value for (i, j), value in problem.pins.items())
     real = abs(problem.spectrum.doubles.imag).max() <= float(problem.tolerance or 0)
-    return [
-        Fitter(problem, symmetric)
-        for symmetric in [True] * (problem.symmetric or (real and mirrored)) + [False] * (not problem.symmetric)
-    ]
+    kinds = (True,) if problem.symmetric else (True, False) if real and mirrored else (False,)
+    return [Fitter(problem, symmetric) for symmetric in kinds]
 
 
 def weight_proofs(problem: Problem, progress: Progress) -> Search:

@@ -131,8 +131,8 @@ def _mended_values(values: list[Expr], cells: list[str], symmetric: bool, to_one
     return values, notes
 
 
-def read_tolerance(tolerance: Any) -> fmpq:
-    with naming("tolerance"):
+def read_tolerance(tolerance: Any, name: str = "tolerance") -> fmpq:
+    with naming(name):
         value = number_of(cell_text(tolerance))
         if not value.is_Rational or value < 0:
             raise InputError("it must be a rational number that is not negative")

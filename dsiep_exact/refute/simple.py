@@ -62,9 +62,9 @@ def reduction(problem: Problem) -> tuple[str, Problem] | None:
 
 def _reductions(problem: Problem) -> Iterator[Proof]:
     # Dividing by an irrational root makes every exact test slow, and at a large order they find nothing.
-    if (problem.free or problem.n <= budgets.MAX_ENTRY_MOMENT_ORDER) and (found := reduction(problem)):
-        if inner := simple_refutation(found[1]):
-            yield {"kind": found[0], "proof": inner}
+    found = reduction(problem) if problem.free or problem.n <= budgets.MAX_ENTRY_MOMENT_ORDER else None
+    if found and (inner := simple_refutation(found[1])):
+        yield {"kind": found[0], "proof": inner}
 
 
 def _inequalities(problem: Problem) -> Iterator[Proof]:

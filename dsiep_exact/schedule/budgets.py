@@ -138,6 +138,7 @@ MAX_RATIONAL_ORDER = 200  # above it an exact product of rational matrices is sl
 MAX_IRRATIONAL_ORDER = 12  # above it irrational entries are too long to print
 MAX_COMPANION_ORDER = 20  # above it a Krylov basis is too ill-conditioned to round
 MAX_EXACT_PATTERN_ORDER = 40  # above it a closed form costs seconds, and hardly ever fits a pattern
+MAX_MIXING_EDGES = 10_000  # the normal equations take 800 MB, and each step their cube
 MAX_SURD_ORDER = 8  # above it so many entries are seldom all short surds
 MAX_EXACT_BITS = 6_000  # a longer denominator helps no reader
 MAX_BOX_SEARCH_ORDER = 5  # above it the boxes refute nothing that moments miss

@@ -3,17 +3,20 @@
 import hashlib
 import json
 import re
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass, field
 from typing import Any
 
-from ..api.realize import realize
+from flint import fmpq
+
+from ..api.realize import realize, refuted_within
 from ..errors import InputError
 from ..read.documents import parse_json
 from ..read.polynomials import looks_like_polynomial
 from ..read.printouts import is_content
+from ..read.problems import question_in
 
-_OWN_KEYS = ("spectrum", "charpoly", "symmetric", "zeros")
+Reach = Callable[[int], fmpq | None]  # for a line of a map, how far the lists of its cell are from that of its centre
 
 
 @dataclass(frozen=True)
@@ -22,6 +25,8 @@ class Settings:
     digits: int
     seed: int
     time_limit: float
+    shape: dict[str, Any] = field(default_factory=dict)  # further keywords of `realize`
+    reach: Reach | None = None
 
 
 @dataclass(frozen=True)
@@ -34,9 +39,9 @@ class Case:
     def fingerprint(self) -> str:
         """Ties a result to its input. The time limit is left out, so that a survey may resume with another."""
         s = self.settings
-        return hashlib.sha256(f"{s.symmetric} {s.digits} {s.seed} {self.text}".encode(errors="replace")).hexdigest()[
-            :16
-        ]
+        shape = json.dumps(s.shape, sort_keys=True, default=str) if s.shape else ""
+        text = f"{s.symmetric} {s.digits} {s.seed} {shape}{self.text}"
+        return hashlib.sha256(text.encode(errors="replace")).hexdigest()[:16]
 
 
 def cases_in(lines: Iterable[tuple[int, str]], settings: Settings) -> Iterator[Case]:
@@ -51,12 +56,12 @@ def solve_case(case: Case) -> str:
         question = _question(case.text)
         if isinstance(question.get("name"), str):
             origin["name"] = question["name"]
-        keywords: dict[str, Any] = {"symmetric": settings.symmetric} | {
-            k: question[k] for k in _OWN_KEYS if question.get(k) is not None
-        }
+        keywords: dict[str, Any] = {"symmetric": settings.symmetric, **settings.shape, **question_in(question)}
         seed = int(case.fingerprint, 16)
         result = realize(**keywords, digits=settings.digits, seed=seed, time_limit=settings.time_limit)
-        return json.dumps({"survey": origin, **result.to_dict()})
+        reach = settings.reach(case.line) if settings.reach and result.status == "impossible" else None
+        whole = reach and refuted_within(result, reach, settings.time_limit)
+        return json.dumps({"survey": origin, **(whole or result.to_dict())})
     except InputError as error:
         return failure_line(case, str(error), origin)
     except Exception as error:  # one list must not end a long survey
@@ -71,10 +76,7 @@ def failure_line(case: Case, message: str, origin: dict[str, Any] | None = None)
 
 def _question(text: str) -> dict[str, Any]:
     if re.match(r'\{\s*"', text):
-        fields = dict(parse_json(text, parse_float=str))
-        if isinstance(fields.get("zeros"), str):
-            raise InputError("zeros must be a mask or a list of edges, not the name of a file")
-        return fields
+        return dict(parse_json(text, parse_float=str))
     if looks_like_polynomial(text):
         return {"charpoly": text}
     return {"spectrum": text.rstrip(",;\t ")}

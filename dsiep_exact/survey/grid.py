@@ -2,15 +2,18 @@
 
 import itertools
 import json
+import math
 import re
 from collections.abc import Iterator
 
+from flint import acb, arb, ctx, fmpq
 from sympy import Expr, Rational
 
 from ..errors import InputError, excerpt
-from ..exact.grammar import DECIMAL, FUNCTIONS
-from ..exact.parse import CONSTANTS, parse_number
-from ..exact.text import exact_text
+from ..exact.balls import ball
+from ..exact.grammar import DECIMAL, FUNCTIONS, evaluate
+from ..exact.parse import CONSTANTS, parse_number, parse_rational
+from ..exact.text import exact_text, upper_bound_text
 from ..files import PathLike
 from ..read.cells import number_of, require_sound
 from ..read.certificates import numbered_lines
@@ -46,12 +49,51 @@ class Grid:
             spectrum = [_substituted(cell, values) for cell in self.cells]
             yield number, json.dumps({"name": ", ".join(map("=".join, values.items())), "spectrum": spectrum})
 
-    def outcomes(self, results: PathLike) -> list[str]:
+    def reach(self, line: int) -> fmpq | None:
+        """A bound on how far each entry moves within the cell of this line, which ends halfway to its neighbours."""
+        centre, cell = {}, {}
+        with ctx.workprec(64):
+            for (name, values), k in zip(self.axes.items(), divmod(line - 1, math.isqrt(self.size)), strict=True):
+                centre[name] = ball(values[k])
+                cell[name] = centre[name] + arb(0, ball(values[1] - values[0]).real.upper() / 2)
+            gaps = [abs(evaluate(text, _Balls(cell)) - evaluate(text, _Balls(centre))) for text in self.cells]
+            finite = all(gap.is_finite() for gap in gaps)
+            return parse_rational(upper_bound_text(max(gap.upper() for gap in gaps))) if finite else None
+
+    def outcomes(self, results: PathLike, tolerance: fmpq) -> list[str]:
         outcomes = ["open"] * self.size
         for _, line in numbered_lines(results):
             result = json.loads(line)
-            outcomes[result["survey"]["line"] - 1] = _OUTCOMES.get(result.get("status"), "open")
+            number, outcome = result["survey"]["line"], _OUTCOMES.get(result.get("status"), "open")
+            reach = self.reach(number) if outcome == "refuted" and "tolerance" in result else None
+            whole = reach is not None and fmpq(result["tolerance"]) >= reach + tolerance
+            outcomes[number - 1] = "refuted whole" if whole else outcome
         return outcomes
+
+
+class _Balls:
+    """The algebra in which a template is evaluated over a whole cell."""
+
+    def __init__(self, names: dict[str, acb]) -> None:
+        self.names = names
+
+    def rational(self, value: fmpq) -> acb:
+        return acb(arb(value))
+
+    def name(self, name: str) -> acb:
+        return self.names[name] if name in self.names else ball(CONSTANTS[name])
+
+    def call(self, name: str, argument: acb) -> acb:
+        return getattr(argument, name)()
+
+    def add(self, terms: list[acb]) -> acb:
+        return sum(terms, acb(0))
+
+    def multiply(self, left: acb, right: acb) -> acb:
+        return left * right
+
+    def power(self, base: acb, exponent: acb) -> acb:
+        return base**exponent
 
 
 def _substituted(cell: str, values: dict[str, str]) -> str:

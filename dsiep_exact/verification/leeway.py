@@ -5,9 +5,10 @@ from dataclasses import dataclass
 
 import sympy
 from flint import fmpq
+from sympy import Expr
 
 from ..errors import Unsettled
-from ..exact.problem import Problem
+from ..exact.problem import Problem, Rows
 from ..exact.signs import is_zero
 from ..read.matrices import InputMatrix
 from ..read.mending import FINE_PLACES, ROUNDING
@@ -25,15 +26,15 @@ class Leeway:
     digits: int | None
 
     @classmethod
-    def of(cls, given: InputMatrix) -> "Leeway":
-        """Whole numbers are exact, and so are short decimals whose rows and columns sum to exactly 1."""
+    def of(cls, given: InputMatrix, shape: Problem) -> "Leeway":
+        """Whole numbers are exact, and so are short decimals whose sums are exactly 1 as the class asks."""
         digits = given.printed_digits
         whole = (given.doubles % 1 == 0).all() and all(entry.is_Integer for row in given.rows for entry in row)
         if digits is None or whole:
             return cls(None)
         with suppress(Unsettled):
-            lines = (*given.rows, *zip(*given.rows, strict=True)) if digits <= SHORT else ()
-            if lines and all(is_zero(sympy.Add(*line, -1)) for line in lines):
+            lines = lines_of(given.rows, shape) if digits <= SHORT else {}
+            if lines and all(is_zero(sympy.Add(*line, -1)) for line in lines.values()):
                 return cls(None)
         return cls(digits)
 
@@ -44,6 +45,12 @@ class Leeway:
     @property
     def down(self) -> fmpq:
         return self.unit if (self.digits or 0) >= _NOISY_DIGITS else self.unit / 2
+
+
+def lines_of(rows: Rows, shape: Problem) -> dict[str, list[Expr]]:
+    """Those that must sum to 1."""
+    sides = {"row": rows * shape.unit_rows, "column": list(zip(*rows, strict=True)) * shape.unit_columns}
+    return {f"{name} {k}": list(line) for name, lines in sides.items() for k, line in enumerate(lines, 1)}
 
 
 def list_leeway(problem: Problem) -> list[fmpq]:

@@ -38,6 +38,7 @@ class Verification:
             "outcome": self.outcome,
             "digits": self.digits,
             **(self.problem.statement if self.problem else {}),
+            **(self.problem.options if self.problem else {}),
             "adjustments": list(self.problem.adjustments) if self.problem else [],
             "checks": [dict(vars(check)) for check in self.checks],
             "distance": self.distance,

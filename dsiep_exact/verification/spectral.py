@@ -1,5 +1,7 @@
 """Comparing the spectrum of a matrix with the list."""
 
+from contextlib import suppress
+
 import numpy as np
 from flint import acb, arb, arb_mat, ctx, fmpq
 
@@ -11,7 +13,7 @@ from ..exact.balls import ball
 from ..exact.eigenvalues import distances, eigenvalue_balls, gershgorin_balls, matched_gaps
 from ..exact.matching import perfect_matching
 from ..exact.problem import Problem, Rows
-from ..exact.signs import is_zero
+from ..exact.signs import is_zero, tidy
 from ..exact.text import rounded_text, short_text, upper_bound_text
 from .report import Check
 from .structure import size_of
@@ -34,6 +36,18 @@ def polynomial_check(rows: Rows, problem: Problem, exact: bool) -> Check:
         return Check(name, "unsettled" if exact else "reported", "", f"skipped: {obstacle}")
     residual = upper_bound_text(max(map(size_of, gaps)))
     return Check(name, "fails" if exact else "reported", residual, "largest error of a coefficient")
+
+
+def divides(rows: Rows, problem: Problem) -> bool:
+    """Whether the polynomial of the list is proved to divide that of the matrix."""
+    with suppress(Rejected, Unsettled):
+        require_affordable(rows)
+        rest, divisor = characteristic_coefficients(rows), problem.spectrum.coefficients()
+        while len(rest) >= len(divisor):
+            top, shift = rest.pop(), len(rest) - len(divisor) + 1
+            rest[shift:] = [tidy(a - top * b) for a, b in zip(rest[shift:], divisor, strict=False)]
+        return all(map(is_zero, rest))
+    return False
 
 
 class Comparison:
@@ -77,6 +91,8 @@ def out_of_reach(rows: Rows, unit: fmpq, problem: Problem, allowed: list[fmpq], 
     box = arb_mat([[ball(entry).real + arb(0, arb(unit).upper()) for entry in row] for row in rows])
     if _no_matching(distances(wanted, gershgorin_balls(box)), allowed):
         return True
+    if problem.free:
+        return False
     errors = [arb(0, arb(reach).upper()) for reach in allowed]
     values = [z + acb(error, error) for z, error in zip(wanted, errors, strict=True)]
     power = box

@@ -16,15 +16,15 @@ from ..refute.conditions import overall
 from .leeway import COARSEST, SHORT, Leeway, list_leeway
 from .nearby import Neighbour, Neighbourhood
 from .report import Check, Verification
-from .spectral import Comparison, out_of_reach, polynomial_check
+from .spectral import Comparison, divides, out_of_reach, polynomial_check
 from .structure import exact_neighbour, structure_checks
 
 _NEAR_UNITS = 10  # times the order: a realization within so many units of the last place is near
 
 
 class Verifier:
-    def __init__(self, given: InputMatrix, symmetric: bool, leeway: Leeway) -> None:
-        self.given, self.symmetric, self.leeway = given, symmetric, leeway
+    def __init__(self, given: InputMatrix, shape: Problem, leeway: Leeway) -> None:
+        self.given, self.shape, self.leeway = given, shape, leeway
         self.checks: list[Check] = []
         self.neighbour: Neighbour | None = None
 
@@ -47,10 +47,12 @@ class Verifier:
     def _structure(self) -> Rows | None:
         """A matrix of the class that the given one stands for, if there is one."""
         rows = self.given.rows
-        self.checks.extend(structure_checks(rows, self.symmetric, self.leeway))
+        self.checks.extend(structure_checks(rows, self.shape, self.leeway))
         if self._outcome == "fails" or self.leeway.digits is None:
             return rows if self._outcome == "holds" else None
-        exact = exact_neighbour(rows, self.symmetric or is_symmetric(rows), self.leeway)
+        # A symmetric stand-in is as good as any if nothing that is asked tells a row from a column.
+        even = self.shape.unit_sums != 1 and not self.shape.pins and is_symmetric(rows)
+        exact = exact_neighbour(rows, self.shape, self.shape.symmetric or even, self.leeway)
         if exact is None:
             self.checks.append(
                 Check("all sums at once", "fails", "", "no matrix with these digits meets them together")
@@ -58,6 +60,9 @@ class Verifier:
         return exact
 
     def _spectrum(self, exact: Rows | None, problem: Problem) -> None:
+        if problem.free or problem.tolerance:
+            self._matching(exact, problem)
+            return
         polynomial = polynomial_check(self.given.rows, problem, self.leeway.digits is None)
         if polynomial.outcome == "holds" and (self.leeway.digits is None or exact is None):
             self.checks += [polynomial, Check("eigenvalues", "holds", "0")]
@@ -70,6 +75,27 @@ class Verifier:
             return
         if self._outcome == "holds":
             self._look_nearby(problem)
+
+    def _matching(self, exact: Rows | None, problem: Problem) -> None:
+        """For a part of a spectrum or under a tolerance, where the polynomials need not agree."""
+        rows, unit = self.given.rows, self.leeway.unit
+        rounding = list_leeway(problem) if (problem.last_place or 0) > SHORT and not problem.tolerance else None
+        allowed = rounding or [problem.tolerance or fmpq(0)] * problem.spectrum.n
+        if self.leeway.digits is None and not problem.tolerance and divides(rows, problem):
+            self.checks.append(Check("eigenvalues", "holds", "0"))
+            return
+        wider = [reach + min(len(rows) * unit, COARSEST) for reach in allowed]
+        comparison = Comparison(exact or rows, problem, wider)
+        if comparison.within(allowed if problem.tolerance else wider) and any(wider):
+            outcome, detail = (
+                "holds",
+                "within the tolerance" if problem.tolerance else "they agree to the digits of both",
+            )
+        else:
+            general = replace(problem, symmetric=False)
+            beyond = out_of_reach(rows, unit, general, allowed, comparison) if unit else comparison.beyond(allowed)
+            outcome, detail = "fails" if beyond else "unsettled", comparison.mismatch()
+        self.checks.append(Check("eigenvalues", outcome, upper_bound_text(comparison.distance), detail))
 
     def _exact_matrix(self, polynomial: Check, problem: Problem) -> None:
         rounding, places = list_leeway(problem), problem.last_place or 0
@@ -135,4 +161,7 @@ def _fits_with_room(exact: Rows, problem: Problem, comparison: Comparison) -> bo
     """Putting the list on the eigenvectors of a symmetric matrix moves no entry by more than twice the distance."""
     spectrum = problem.spectrum
     least = min(to_fmpq(entry) for row in exact for entry in row)
-    return bool(spectrum.ones and all(spectrum.real) and is_symmetric(exact) and 2 * comparison.distance <= arb(least))
+    plain = problem.unit_sums == 2 and not problem.pins
+    return bool(
+        plain and spectrum.ones and all(spectrum.real) and is_symmetric(exact) and 2 * comparison.distance <= arb(least)
+    )

@@ -32,12 +32,13 @@ class System:
             n <= MAX_SUBDIVISION_ORDER and all(x.is_Rational for x in problem.pins.values()), "the order is too large"
         )
         matrix, dependent, count = _family(problem)
-        polynomials, power = [], 0 * matrix + np.eye(n, dtype=int).astype(object)
+        polynomials, product = [], matrix.copy()
         for k in range(1, n + 1):  # Faddeev and LeVerrier
             tick()
-            product = matrix @ power
             polynomials.append(-product.trace() / k)
-            power = product + np.diag([polynomials[-1]] * n)
+            for i in range(n):
+                product[i, i] += polynomials[-1]
+            product = matrix @ product if k < n else product
         polynomials += dependent
         shape = [max(int(p.degrees()[axis]) for p in polynomials) + 1 for axis in range(count)]
         require(math.prod(shape) <= _MAX_POINTS, "there are too many free entries")

@@ -10,7 +10,8 @@ from ...checker.fields import Proof
 from ...schedule import budgets
 from ...schedule.threads import scipy
 from ...schedule.turns import Search
-from ...search.semidefinite import Iterate, Program
+from ...search.interior_point import Iterate
+from ...search.semidefinite import Program
 from ...search.writing import integer_rows
 from .elimination import Elimination
 
@@ -40,9 +41,9 @@ def refutations(relaxation: Relaxation) -> Search:
     scaled = _Scaled(relaxation, elimination)
     program = Program(scaled.rows, scaled.blocks, elimination.spread)
     attempts = 0
-    for iterate in program.iterates():
+    for iterate in program.iterates(program.start()):
         yield budgets.interior_point_step(program.flops, len(program.blocks))
-        if iterate.reached > -budgets.THINNEST_MOMENT_MARGIN:
+        if iterate.point[-1] > -budgets.THINNEST_MOMENT_MARGIN:
             return
         leftover = abs(iterate.residual[:-1]).sum()
         if iterate.bound < -leftover and (proof := scaled.rounded(iterate)):

@@ -1,0 +1,143 @@
+"""The fastest mixing weights on a graph: solve in doubles, round both bounds to proofs, and have them checked."""
+
+import math
+from contextlib import suppress
+from dataclasses import dataclass
+
+import numpy as np
+from flint import fmpq, fmpz_mat
+
+from ..checker.fields import Proof
+from ..checker.rate import confirmed_rate, lower_bound
+from ..clock import deadline
+from ..errors import OutOfTime
+from ..exact.text import fixed_point
+from ..read.graphs import Graph, ascii_name
+from ..schedule import budgets
+from ..schedule.threads import scipy
+from ..search.interior_point import Iterate
+from ..search.mixing import Mixing
+from ..search.writing import integer_rows
+from .certify import Certificate
+
+_PLACES = 15  # of the weights and the bounds
+_SCALE = 2**52  # of the factors
+
+
+@dataclass
+class _Best:
+    weights: np.ndarray
+    rate: float
+    dual: Iterate | None = None
+    bound: float = 0.0
+
+
+def fastest_weights(graph: Graph, gap: fmpq) -> Certificate:
+    n, edges = len(graph.nodes), graph.edges
+    mixing = Mixing(n, edges)
+    count, labels = scipy().sparse.csgraph.connected_components(graph.links, directed=False)
+    lazy = 1 / (1 / mixing.metropolis() + 1)
+    best = min((_Best(w, mixing.rate(w)) for w in (mixing.metropolis(), lazy)), key=lambda found: found.rate)
+    obstacle = _improve(mixing, best, float(gap)) if count == 1 and best.rate > float(gap) / 2 else ""
+    with deadline(math.inf):  # what has been reached is still to be proved
+        proof = _parts_apart(labels) if count > 1 else _dual_proof(mixing, best.dual)
+        links = {*edges, *((i, i) for i in range(n))}
+        lower = int((lower_bound(proof, n, links) * 10**_PLACES).floor())
+        scaled = _short_weights(mixing, best.weights, lower / 10**_PLACES + 0.9 * float(gap))
+        upper, roots = _upper_proof(mixing, scaled / 10**_PLACES)
+        matrix = np.rint(np.eye(n) * 10**_PLACES - mixing.laplacian(scaled.astype(float))).astype(np.int64).tolist()
+        rate = {"lower": fixed_point(lower, _PLACES), "upper": fixed_point(upper, _PLACES)}
+        closed = fmpq(upper - lower, 10**_PLACES) <= gap
+        certificate = {
+            "format": 2,
+            "status": "optimal" if closed else "bracketed",
+            "reason": "",
+            "nodes": graph.nodes,
+            "edges": [list(edge) for edge in edges],
+            "rate": rate,
+            "gap": str(gap),
+            "matrix": [[fixed_point(x, _PLACES) for x in row] for row in matrix],
+            "exact_matrix": [[str(fmpq(x, 10**_PLACES)) if x else "0" for x in row] for row in matrix],
+            "proof": {"kind": "rate", **proof, "scale": str(_SCALE), "roots": roots},
+        }
+        notes = [confirmed_rate(certificate), *[obstacle or "doubles cannot close so small a gap"] * (not closed)]
+    certificate["reason"] = "; ".join([_parts_text(graph, labels)] * (count > 1) + notes)
+    return certificate
+
+
+def _improve(mixing: Mixing, best: _Best, gap: float) -> str:
+    """What stopped it short of the gap, if anything but the precision did."""
+    if mixing.m > budgets.MAX_MIXING_EDGES:
+        return f"the search is limited to {budgets.MAX_MIXING_EDGES} edges"
+    with suppress(OutOfTime):
+        for iterate in mixing.iterates(mixing.start()):
+            if (rate := mixing.rate(iterate.point[:-1])) < best.rate:
+                best.weights, best.rate = iterate.point[:-1], rate
+            plus, minus = map(_centred, iterate.grams)
+            bound = _potentials(mixing, plus - minus, iterate.weights[mixing.m :]).sum() / (plus + minus).trace()
+            if bound > best.bound:
+                best.dual, best.bound = iterate, bound
+            if best.rate - best.bound < gap / 2:
+                break
+        return ""
+    return "the time limit passed"
+
+
+def _centred(matrix: np.ndarray) -> np.ndarray:
+    matrix = matrix - matrix.mean(axis=0)
+    return np.asarray(matrix - matrix.mean(axis=1, keepdims=True))
+
+
+def _potentials(mixing: Mixing, y: np.ndarray, slacks: np.ndarray) -> np.ndarray:
+    """The diagonal of Y less the slacks, lowered until no edge is violated. It serves doubles and integers."""
+    z = y.diagonal() - slacks
+    excess, cuts = z[mixing.i] + z[mixing.j] - 2 * y[mixing.i, mixing.j], 0 * z
+    for ends in (mixing.i, mixing.j):
+        np.maximum.at(cuts, ends, excess // 2 + 1 if y.dtype == object else excess / 2)
+    return np.asarray(z - cuts)
+
+
+def _dual_proof(mixing: Mixing, dual: Iterate | None) -> Proof:
+    if dual is None:
+        return {"plus": [], "minus": [], "potentials": " ".join(["0"] * mixing.n)}
+    factors = []
+    for gram in dual.grams:
+        values, vectors = np.linalg.eigh(_centred(gram))
+        rows = np.rint((vectors * np.sqrt(np.maximum(values, 0))).T[values > 1e-17] * _SCALE).astype(np.int64)
+        rows[:, -1] -= rows.sum(axis=1)
+        factors.append(fmpz_mat(len(rows), mixing.n, rows.ravel().tolist()))
+    plus, minus = factors
+    y = np.frompyfunc(int, 1, 1)(np.array((plus.transpose() * plus - minus.transpose() * minus).tolist(), dtype=object))
+    slacks = np.array([int(x * _SCALE**2) for x in dual.weights[mixing.m :].tolist()], dtype=object)
+    potentials = " ".join(map(str, _potentials(mixing, y, slacks)))
+    return {"plus": integer_rows(plus), "minus": integer_rows(minus), "potentials": potentials}
+
+
+def _parts_apart(labels: np.ndarray) -> Proof:
+    """A vector with sum 0 that is constant on each part is an eigenvector for 1."""
+    vector = np.where(labels == 0, (labels != 0).sum(), -(labels == 0).sum())
+    return {"plus": integer_rows(vector[None]), "minus": [], "potentials": integer_rows(vector[None] ** 2)[0]}
+
+
+def _parts_text(graph: Graph, labels: np.ndarray) -> str:
+    parts = [[ascii_name(graph.nodes[k]) for k in np.flatnonzero(labels == part)] for part in range(labels.max() + 1)]
+    shown = ["{" + ", ".join(part[:12] + ["..."] * (len(part) > 12)) + "}" for part in parts[:12]]
+    return f"the graph is not connected, so every matrix on it has the rate 1; its {len(parts)} parts are {', '.join(shown)}"
+
+
+def _short_weights(mixing: Mixing, weights: np.ndarray, allowed: float) -> np.ndarray:
+    """In units of the last place, with as few places as keep the rate allowed."""
+    for places in (2, 4, 6, 8, 10, 12):
+        for rounded in (np.rint(weights * 10**places), np.floor(weights * 10**places)):
+            if mixing.degrees(rounded).max() <= 10**places and mixing.rate(rounded / 10**places) <= allowed:
+                return np.asarray(rounded.astype(np.int64) * 10 ** (_PLACES - places))
+    return np.asarray(np.maximum(np.floor(weights * 10**_PLACES) - 1, 0).astype(np.int64))
+
+
+def _upper_proof(mixing: Mixing, weights: np.ndarray) -> tuple[int, list[list[str]]]:
+    """Half of the pad makes both matrices definite, and the other half covers the rounding of their factors."""
+    pad, rate = 2e-15 * (mixing.n + 20), mixing.rate(weights)
+    core = mixing.constants[1] - mixing.laplacian(weights)
+    roots = [np.linalg.cholesky((rate + pad) * np.eye(mixing.n) + side * core).T for side in (-1, 1)]
+    upper = min(math.ceil((rate + 2 * pad) * 10**_PLACES), 10**_PLACES)
+    return upper, [integer_rows(np.rint(root * _SCALE).astype(np.int64)) for root in roots]
