@@ -1,5 +1,6 @@
 """Rewrites the certificates in this folder: python proofs/gallery.py"""
 
+from math import cos, pi
 from pathlib import Path
 from typing import Any
 
@@ -12,6 +13,7 @@ from dsiep_exact.read.problems import read_problem
 
 SYMMETRIC = {"symmetric": True}
 RING = [(k, (k + 1) % 5) for k in range(5)]
+LONG_RING = [(k, (k + 1) % 18) for k in range(18)]
 
 REALIZATIONS: dict[str, dict[str, Any]] = {
     "outside-perfect-mirsky": {"charpoly": "x^5 - x^4/2 - x^3/4 - x^2/2 + 1/4"},
@@ -28,9 +30,17 @@ REALIZATIONS: dict[str, dict[str, Any]] = {
     "irrational": {"spectrum": "1, sqrt(2)/2, 1/pi, -1/2", **SYMMETRIC},
     "roots-of-a-quintic": {"charpoly": "(x - 1) (x^5 - 0.6 x^3 + 0.07 x + 0.003)", **SYMMETRIC},
     "ring-network": {"spectrum": "1, 0.73, 0.56, -0.01, -0.09", "zeros": RING, **SYMMETRIC},
+    "laffey-meehan": {"spectrum": "3.44, 2.56, -2, -2, -2", "among": "nonnegative"},
+    "pinned": {"spectrum": "1, 0.5, 0.2 ± 0.1i", "entries": {(0, 1): "sqrt(2)/8"}},
+    "one-eigenvalue": {"spectrum": "-0.2792870 + 0.7635011i", "order": 5},
+    "within": {
+        "spectrum": [round((1 + 2 * cos(k * pi / 9)) / 3, 6) for k in range(18)],
+        "zeros": LONG_RING,
+        "tolerance": 1e-5,
+    },
 }
 
-# One for each kind of proof, under its name.
+# One for each kind of proof, under its name. Moments now come before `cones` and `boxes`, whose files stay as they are.
 REFUTATIONS: dict[str, dict[str, Any]] = {
     "no-one": {"spectrum": "0.9, 1/3, 0"},
     "modulus": {"spectrum": "1, -1 - 10^-60"},
@@ -48,8 +58,15 @@ REFUTATIONS: dict[str, dict[str, Any]] = {
     "hall": {"spectrum": "1, 0, 0", "zeros": [[1, 0, 0], [1, 0, 0], [1, 1, 1]]},
     "walks": {"spectrum": "1, 0, 0", "zeros": [[0, 1, 1], [1, 0, 1], [1, 1, 0]]},
     "components": {"spectrum": "1, 1/2, 0, 0", "zeros": [(0, 1), (2, 3)]},
-    "cones": {"spectrum": "1, 0.159, 0.288, -0.818", **SYMMETRIC},
-    "boxes": {"spectrum": "1, -0.623 ± 0.182i, 0.791"},
+    "eigenvector-moments": {"spectrum": "1, 0.159, 0.288, -0.818", **SYMMETRIC},
+    "entry-moments": {"spectrum": "1, -0.623 ± 0.182i, 0.791"},
+    "enclosure": {"spectrum": "1, -0.9, -0.9", "tolerance": "1/10"},
+    "perron": {"spectrum": "1, -2", "among": "nonnegative"},
+    "johnson": {"spectrum": "2, 2, -1.4, -1.4, -0.6", "among": "nonnegative"},
+    "implied": {"spectrum": "0.1 + 0.1i", "order": 2},
+    "prescribed": {"spectrum": "1, 1/2, 0", "diagonal": "1/3, 1/3, 1/3"},
+    "majorization": {"spectrum": "1, 1/5, 1/10, 0", "entries": {(0, 0): "1/2"}, **SYMMETRIC},
+    "subdivision": {"spectrum": "1, 0.485, 0.509, 0.410", "zeros": [*RING[:3], (3, 0)], **SYMMETRIC},
 }
 
 # A JLL inequality refutes these two as well, and `realize` would name that one.

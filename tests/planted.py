@@ -1,10 +1,17 @@
 """Matrices that are doubly stochastic by construction, and their exact polynomials."""
 
+from dataclasses import replace
+
 import numpy as np
 from flint import fmpq, fmpq_mat
 from hypothesis import strategies as st
+from sympy import I, Rational
 
+from dsiep_exact.exact.problem import Problem
+from dsiep_exact.exact.rationals import to_sympy
+from dsiep_exact.exact.spectrum import Spectrum
 from dsiep_exact.exact.text import polynomial_text
+from dsiep_exact.limits import CLASSES
 
 
 def mixture(permutations, weights, symmetric=False):
@@ -53,3 +60,36 @@ def mixtures(draw, largest=6):
     n, count, symmetric = draw(st.integers(1, largest)), draw(st.integers(1, 4)), draw(st.booleans())
     permutations = [draw(st.permutations(range(n))) for _ in range(count)]
     return mixture(permutations, [draw(st.integers(1, 9)) for _ in range(count)], symmetric), symmetric
+
+
+def matrix_of_class(rng, n, among, symmetric):
+    """Sparse, and often reducible or periodic."""
+    if among == "doubly-stochastic" or (symmetric and among != "nonnegative"):
+        return random_mixture(rng, n, int(rng.integers(1, 4)), symmetric)
+    counts = rng.integers(1, 4, (n, n)) * (rng.random((n, n)) < rng.choice([0.15, 0.4]))
+    if among == "nonnegative":
+        return fmpq_mat((counts + counts.T * symmetric).tolist())
+    counts[np.arange(n), rng.integers(n, size=n)] += 1
+    matrix = fmpq_mat([[fmpq(int(x), int(row.sum())) for x in row] for row in counts])
+    return matrix if among == "stochastic" else matrix.transpose()
+
+
+@st.composite
+def planted_problems(draw, largest=6):
+    """Any combination of options that a planted matrix answers."""
+    rng, n = np.random.default_rng(draw(st.integers(0, 10**6))), draw(st.integers(2, largest))
+    among, symmetric = draw(st.sampled_from(CLASSES)), draw(st.booleans())
+    matrix = matrix_of_class(rng, n, among, symmetric)
+    problem = Problem.of_polynomial(matrix.charpoly(), symmetric=symmetric, among=among)
+    if draw(st.booleans()):
+        problem = replace(problem, zeros=frozenset(map(tuple, np.argwhere(doubles(matrix) == 0).tolist())))
+    if draw(st.booleans()):
+        places = np.argwhere(rng.random((n, n)) < 0.3).tolist()
+        problem = replace(problem, entries=tuple(((i, j), to_sympy(matrix[i, j])) for i, j in places))
+    if draw(st.booleans()):
+        problem = replace(problem, spectrum=problem.spectrum.part(rng.permutation(n)[: n - 1]), order=n)
+    if draw(st.booleans()):
+        moved = problem.spectrum.doubles + 0.049 * np.exp(2j * np.pi * rng.integers(8, size=problem.spectrum.n) / 8)
+        values = [Rational(round(z.real * 10**4), 10**4) + I * Rational(round(z.imag * 10**4), 10**4) for z in moved]
+        problem = replace(problem, spectrum=Spectrum(values), tolerance=fmpq(1, 20))
+    return problem

@@ -62,7 +62,7 @@ def test_imports_go_one_way(folder):
 
 
 def test_the_checker_loads_no_search():
-    script = "import dsiep_exact.checker.certificate as c; from dsiep_exact.checker.kinds import KINDS"
+    script = "import dsiep_exact.checker.certificate; from dsiep_exact.checker.kinds import KINDS"
     loaded = imported(script + "; [kind.code for kind in KINDS.values()]")
     assert {name.split(".")[1] for name in loaded if name.startswith("dsiep_exact.")} <= allowed("checker")
 
@@ -90,7 +90,16 @@ def test_no_text_is_ever_evaluated():
 
 
 def test_the_public_names():
-    assert dsiep_exact.__all__ == ["InputError", "Result", "check", "conditions", "nearest", "realize", "verify"]
+    assert dsiep_exact.__all__ == [
+        "InputError",
+        "Result",
+        "check",
+        "conditions",
+        "fastest",
+        "nearest",
+        "realize",
+        "verify",
+    ]
     assert all(callable(getattr(dsiep_exact, name)) for name in dsiep_exact.__all__)
 
 

@@ -159,5 +159,5 @@ def tolerance_text(problem: Problem) -> str:
 
 def claim_text(problem: Problem, proof: Proof) -> str:
     if proof["kind"] == "within":
-        return f"is {problem.class_name} and has an eigenvalue of its own within {tolerance_text(problem)} of each entry of the list"
+        return f"is {problem.class_name}, and its eigenvalues match the list within {tolerance_text(problem)}"
     return f"is {problem.class_name} and has {'these eigenvalues' if problem.free else 'exactly this spectrum'}"

@@ -122,7 +122,7 @@ def _parts_apart(labels: np.ndarray) -> Proof:
 def _parts_text(graph: Graph, labels: np.ndarray) -> str:
     parts = [[ascii_name(graph.nodes[k]) for k in np.flatnonzero(labels == part)] for part in range(labels.max() + 1)]
     shown = ["{" + ", ".join(part[:12] + ["..."] * (len(part) > 12)) + "}" for part in parts[:12]]
-    return f"the graph is not connected, so every matrix on it has the rate 1; its {len(parts)} parts are {', '.join(shown)}"
+    return f"the graph is not connected, so the rate is 1; its {len(parts)} parts are {', '.join(shown)}"
 
 
 def _short_weights(mixing: Mixing, weights: np.ndarray, allowed: float) -> np.ndarray:

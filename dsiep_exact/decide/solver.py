@@ -67,7 +67,7 @@ def _searches(problem: Problem, method: str, progress: Progress) -> Search:
         [
             (existence_proofs(problem, progress), EVEN),
             (refutations, budgets.refutation_turn(problem.n)),
-            (ray, budgets.RAY),
+            (while_far(ray, progress), budgets.RAY),
         ]
     )
 
@@ -90,7 +90,8 @@ def unsettled(problem: Problem, conditions: Conditions | None, progress: Progres
         with deadline(math.inf), suppress(Rejected):
             return certify.numerical(problem, progress.digits, progress.numerical)
     if progress.typed_refutation:
-        why = f"no list within the tolerance was proved realizable; the list as typed is impossible ({progress.typed_refutation})"
+        why = "no list within the tolerance was proved realizable; the list as typed is impossible"
+        why += f" ({progress.typed_refutation})"
     notes = [
         why,
         *(f"{row.name}: {row.detail}" for row in (conditions.rows if conditions else ()) if row.outcome == "unsettled"),
@@ -112,9 +113,7 @@ def unsettled(problem: Problem, conditions: Conditions | None, progress: Progres
         matrix, distance = progress.fit
         # The enclosure in the proof is wider than the error that doubles show.
         tolerance = f"1e{math.ceil(math.log10(3 * distance + 1e-15 * problem.n**2))}"
-        notes.append(
-            f"an unproved matrix on the pattern fits the list to about {distance:.1g}; --tolerance {tolerance} would prove it"
-        )
+        notes.append(f"an unproved matrix fits the list to {distance:.1g}; --tolerance {tolerance} would prove it")
         extras["unproved"] = {
             "tolerance": tolerance,
             "matrix": [[repr(float(x)) for x in row] for row in matrix.tolist()],

@@ -69,6 +69,10 @@ def sign(value: Expr) -> int:
     raise Unsettled("the sign of a number could not be settled")
 
 
+def compare(first: Expr, second: Expr) -> int:
+    return sign(first - second)
+
+
 def conjugate(value: Expr) -> Expr:
     if value.is_Rational or value is sympy.pi or value is sympy.E:
         return value

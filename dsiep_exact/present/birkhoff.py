@@ -7,7 +7,7 @@ from sympy import Expr
 
 from ..clock import tick
 from ..exact.balls import approximate
-from ..exact.signs import is_zero, sign, tidy
+from ..exact.signs import compare, is_zero, tidy
 from ..schedule.threads import scipy
 
 
@@ -19,16 +19,12 @@ def decompose(rows: list[list[Expr]]) -> list[tuple[Expr, tuple[int, ...]]]:
     while np.isfinite(costs).any():
         tick("decomposing")
         columns = tuple(scipy().optimize.linear_sum_assignment(costs)[1].tolist())
-        weight = min((rest[i][j] for i, j in enumerate(columns)), key=cmp_to_key(_compare))
+        weight = min((rest[i][j] for i, j in enumerate(columns)), key=cmp_to_key(compare))
         terms.append((weight, columns))
         for i, j in enumerate(columns):
             rest[i][j] = tidy(rest[i][j] - weight)
             costs[i, j] = _cost(rest[i][j])
     return terms
-
-
-def _compare(first: Expr, second: Expr) -> int:
-    return sign(first - second)
 
 
 def _cost(entry: Expr) -> float:

@@ -63,7 +63,7 @@ def completed_proofs(problem: Problem, progress: Progress, proved: Prover) -> Se
 
 
 def _plain_rests(known: Problem) -> Iterator[list[Expr]]:
-    """Zeros; a cycle or a circulant that holds the list, beside the identity; and a Perron root that outweighs the list."""
+    """Zeros; a Perron root that outweighs the list; ones; and a circulant beside the identity."""
     zero, spectrum = sympy.S.Zero, known.spectrum
     yield [zero] * known.free
     if not known.unit_sums:

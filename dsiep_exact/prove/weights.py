@@ -56,7 +56,7 @@ def weight_proofs(problem: Problem, progress: Progress) -> Search:
 
 
 def _rounded(problem: Problem, fitter: Fitter, fit: Fit, tolerance: float) -> tuple[fmpq_mat, float] | None:
-    """The shortest decimals that keep the eigenvalues within the tolerance, or the longest, and the distance in doubles."""
+    """The shortest decimals that keep within the tolerance, or with none the longest, and their error."""
     if tolerance and fit.error > tolerance:
         return None
     for places in _PLACES if tolerance else _PLACES[-1:]:

@@ -55,12 +55,12 @@ def constrained(
         order = (
             int(order) if isinstance(order, str) and order.isascii() and order.isdigit() and len(order) < 9 else order
         )
-        if isinstance(order, bool) or not isinstance(order, numbers.Integral) or order < problem.spectrum.n:
+        if isinstance(order, bool) or not isinstance(order, numbers.Integral) or int(order) < problem.spectrum.n:
             raise InputError(
                 f"the order must be a whole number, and at least the {problem.spectrum.n} entries of the list"
             )
         require_order(int(order))
-        problem = replace(problem, order=int(order) if order > problem.spectrum.n else None)
+        problem = replace(problem, order=int(order) if int(order) > problem.spectrum.n else None)
     if zeros is not None:
         held, notes = read_zeros(zeros, problem.n, problem.symmetric)
         problem = replace(problem, zeros=held, adjustments=(*problem.adjustments, *notes))

@@ -68,7 +68,6 @@ RAY_POINT_BUDGET = 0.03  # for each point of a bisection; a hard point counts as
 OUTER_RAY_BUDGET = 0.5  # the same for a refutation by the cheaper moments
 CELL_BUDGET = 0.5  # to refute a whole cell of a map
 COMPLETION_BUDGET = 0.2  # for one choice of the open eigenvalues
-UNPROVED_FIT_BUDGET = 8.0  # once a large pattern has been fitted, a proof for the exact list seldom follows
 VERIFY_BUDGET = 1.0  # for the product's own answer, which may be the very matrix that is being verified
 
 # Costs

@@ -126,7 +126,7 @@ def point_near(start: np.ndarray, spectrum: Spectrum, symmetric: bool) -> Point:
 
 
 def point_at(matrix: np.ndarray, spectrum: Spectrum, sums: Sums) -> Point | None:
-    """The point with the eigenvectors of a matrix that nearly has the sums and the spectrum, if they are independent."""
+    """The point with the eigenvectors of a matrix that nearly has the sums and the spectrum, if there is one."""
     symmetric = bool((matrix == matrix.T).all() and all(spectrum.real))
     values, vectors = (np.linalg.eigh if symmetric else np.linalg.eig)(matrix)
     matched = scipy().optimize.linear_sum_assignment(abs(spectrum.doubles[:, None] - values) ** 2)[1]

@@ -2,6 +2,7 @@
 
 from contextlib import suppress
 from dataclasses import dataclass
+from typing import Any
 
 import sympy
 from flint import fmpq
@@ -49,7 +50,10 @@ class Leeway:
 
 def lines_of(rows: Rows, shape: Problem) -> dict[str, list[Expr]]:
     """Those that must sum to 1."""
-    sides = {"row": rows * shape.unit_rows, "column": list(zip(*rows, strict=True)) * shape.unit_columns}
+    sides: dict[str, list[Any]] = {
+        "row": rows * shape.unit_rows,
+        "column": list(zip(*rows, strict=True)) * shape.unit_columns,
+    }
     return {f"{name} {k}": list(line) for name, lines in sides.items() for k, line in enumerate(lines, 1)}
 
 

@@ -114,8 +114,8 @@ def test_order_three_is_decided_in_full():
 @pytest.mark.parametrize(
     ("spectrum", "symmetric", "kind"),
     [
-        ("1, 0.075, -0.936, 0.006", True, "cones"),
-        ("1, -0.623 ± 0.182i, 0.791", False, "boxes"),
+        ("1, 0.075, -0.936, 0.006", True, "eigenvector-moments"),
+        ("1, -0.623 ± 0.182i, 0.791", False, "entry-moments"),
         ("1, 0, 0, 0, 0, 0, 0, 0, -0.9", True, "diagonal"),
         ("±1, 0, 0, ±0.85i", False, "period"),
     ],
@@ -153,6 +153,8 @@ def test_undecided_reports_the_nearest_proved_list(monkeypatch):
     assert certificate["status"] == "undecided"
     assert "best least entry" in certificate["reason"]
     assert 0.9 < float(certificate["nearest_proved"]["scale"]) < 1
+    assert 1 < float(certificate["nearest_refuted"]["scale"]) < 1.01
+    assert not check({**certificate, "nearest_refuted": {**certificate["nearest_refuted"], "scale": "0.9"}})
     certificate["nearest_proved"]["scale"] = "0.9999"
     assert not check(certificate)
 
@@ -180,7 +182,7 @@ def test_a_list_that_misses_by_its_last_digit():
     [
         ("1, 0.5", "exact"),
         ("0.9995, 0.2 + 0.3i, 0.2004 - 0.3i", "exact"),
-        ("1, 0, -0.9", "undecided"),
+        ("1, 0, -0.9", "impossible"),
         ("1, -0.9, -0.9", "impossible"),
     ],
 )
@@ -197,8 +199,11 @@ def test_prescribed_zeros(symmetric):
     assert not result.to_numpy()[planted == 0].any()
 
 
-def test_a_pattern_alone_does_not_make_a_list_impossible():
-    assert realize("1, 0.9, -0.9, -0.5", zeros=[(0, 1), (0, 2), (0, 3)], time_limit=0.5).status == "undecided"
+def test_a_refutation_by_the_pattern_needs_the_pattern():
+    certificate = rechecked(spectrum="1, 0.9, -0.9, -0.5", zeros=[(0, 1), (0, 2), (0, 3)]).to_dict()
+    assert certificate["status"] == "impossible"
+    del certificate["zeros"]
+    assert not check(certificate)
 
 
 def test_conditions_say_how_far_they_went():

@@ -7,6 +7,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from dsiep_exact import InputError, check, realize
+from dsiep_exact.checker.certificate import problem_of
 from dsiep_exact.checker.kinds import KINDS
 
 from ..certificates import GALLERY, name_of, stored
@@ -25,6 +26,8 @@ def confirmed(certificate):
 
 def with_other_list(certificate):
     """The same claim about a list whose trace differs by 1e-45."""
+    if "tolerance" in certificate:
+        return {**certificate, "spectrum": [*certificate["spectrum"][:-1], "0.987"]}
     if "charpoly" in certificate:
         return {**certificate, "charpoly": certificate["charpoly"] + " + (x - 1)/10^45"}
     *others, last = certificate["spectrum"]
@@ -82,8 +85,9 @@ def test_every_printed_digit_is_checked(name, data):
 @pytest.mark.parametrize("name", REFUTATIONS)
 def test_no_refutation_fits_a_realizable_list(name):
     certificate = stored(name)
-    n = len(certificate["spectrum"])
-    unpatterned = {key: value for key, value in certificate.items() if key != "zeros"}
+    n = max(len(certificate["spectrum"]), 2)
+    unpatterned = {key: value for key, value in certificate.items() if key not in ("zeros", "entries")}
+    unpatterned["format"] = 1 + bool({"among", "order", "tolerance"} & set(certificate))
     lists = [["1"] + ["0"] * (n - 1), ["1"] * n, ["1"] + [f"-1/{n - 1}"] * (n - 1)]
     if not certificate["symmetric"]:
         lists.append([f"exp(2*pi*I*{k}/{n})" for k in range(n)])
@@ -94,7 +98,7 @@ def test_no_refutation_fits_a_realizable_list(name):
             )
 
 
-@pytest.mark.parametrize("name", ["not-real", "spector", "cones"])
+@pytest.mark.parametrize("name", ["not-real", "spector", "cones", "eigenvector-moments", "majorization"])
 def test_symmetric_refutations_need_symmetry(name):
     assert not confirmed({**stored(f"refutations/{name}"), "symmetric": False})
 
@@ -131,6 +135,33 @@ def test_boxes_must_cover_everything():
         {"vectors": [{"position": 0}] * len(proof["vectors"])},
     ):
         assert not confirmed({**certificate, "proof": {**proof, **changed}})
+
+
+def test_a_subdivision_must_cover_everything():
+    certificate = stored("refutations/subdivision")
+    nodes = certificate["proof"]["nodes"]
+    leaf = next(node for node in nodes if isinstance(node, str))
+    negated = [" ".join(str(-int(x)) for x in node.split()) if isinstance(node, str) else node for node in nodes]
+    for variant in (nodes[:-1], [*nodes, leaf], [leaf], [], negated):
+        assert not confirmed({**certificate, "proof": {"kind": "subdivision", "nodes": variant}})
+    assert not confirmed({**certificate, "zeros": [[0, 2], [2, 0]]})
+
+
+def test_pins_must_be_met_from_nearby():
+    certificate = stored("realizations/pinned")
+    proof, (i, j, _) = certificate["proof"], certificate["entries"][0]
+    for entries in ([], [[i, j, "2"]], [[i, j, "-1/7"]], [[j, i, "1/7"]]):
+        assert not confirmed({**certificate, "proof": {**proof, "entries": entries}})
+
+
+@pytest.mark.parametrize("name", REFUTATIONS)
+@pytest.mark.parametrize(
+    "wider", [{"among": "stochastic"}, {"among": "nonnegative"}, {"order": 12}, {"tolerance": "1/10"}]
+)
+def test_a_refutation_does_not_stretch_beyond_its_row_of_the_table(name, wider):
+    certificate = {**stored(name), "format": 2, **wider}
+    covered = KINDS[certificate["proof"]["kind"]].covers(problem_of(certificate))
+    assert covered or not confirmed(certificate)
 
 
 def test_a_partition_must_refute_every_split():

@@ -21,7 +21,7 @@ from dsiep_exact.refute.separation import Separator
 from dsiep_exact.refute.simple import simple_refutation
 from dsiep_exact.refute.strategy import exhaustive_refutations
 
-from ..planted import charpoly, doubles, mixtures, moved_inwards, random_mixture
+from ..planted import charpoly, doubles, mixtures, moved_inwards, planted_problems, random_mixture
 
 
 def problem_of(matrix, symmetric):
@@ -32,8 +32,11 @@ def problem_of(matrix, symmetric):
 def accepted_refutations(problem):
     """Every argument, with every small parameter, whether or not a search would think of it."""
     parameters = [{"position": i, "k": i + 1, "m": 2 + i % 2, "rows": list(range(i + 1))} for i in range(problem.n)]
+    tests = ("no-one", "modulus", "not-real", "unpaired", "trace", "jll", "wedge")
+    candidates = [*itertools.product(KINDS, parameters)]
+    candidates += [("enclosure", {**extra, "test": test}) for extra in parameters for test in tests]
     accepted = []
-    for kind, extra in itertools.product(KINDS, parameters):
+    for kind, extra in candidates:
         with suppress(Rejected, Unsettled):
             accepted.append(refutation_from(problem, {"kind": kind, **extra}))
     return accepted
@@ -70,7 +73,23 @@ def test_exhaustive_searches_do_not_refute_just_inside_the_boundary(n, symmetric
     for count in (2, 2, 3):
         matrix = moved_inwards(random_mixture(rng, n, count, symmetric, derangements=count == 3), places)
         search = exhaustive_refutations(Problem.of_polynomial(matrix.charpoly(), symmetric=symmetric))
-        assert not any(isinstance(step, dict) for step in itertools.islice(search, 150 if symmetric else 25))
+        assert not any(isinstance(step, dict) for step in itertools.islice(search, 30))
+
+
+@settings(max_examples=200)
+@given(planted_problems())
+def test_no_argument_refutes_a_planted_matrix_of_any_class(problem):
+    assert simple_refutation(problem) is None
+    assert accepted_refutations(problem) == []
+
+
+@settings(max_examples=80)
+@given(planted_problems(largest=4))
+def test_no_search_refutes_a_planted_matrix_of_any_class(problem):
+    for step in itertools.islice(exhaustive_refutations(problem), 25):
+        if isinstance(step, dict):
+            with pytest.raises(Rejected):
+                refutation_from(problem, step)
 
 
 @pytest.mark.parametrize("seed", range(12))

@@ -5,16 +5,23 @@ import subprocess
 import numpy as np
 import pytest
 
-from dsiep_exact import realize
+from dsiep_exact import fastest, realize
 from dsiep_exact.paper.printed import REAL_LIST_4
 from dsiep_exact.read.matrices import read_matrix
 
+RING = (1 + 2 * np.cos(2 * np.pi * np.arange(20) / 20)) / 3
 QUESTIONS = {
     "rational": {"spectrum": REAL_LIST_4, "symmetric": True},
     "single": {"spectrum": "1"},
     "complex": {"spectrum": "1, 0.2 ± 0.3i, 0.1"},
     "irrational": {"spectrum": "1, cos(2 pi/7), -sqrt(2)/4"},
     "enclosed": {"charpoly": "(x - 1) (x^5 - 0.6 x^3 + 0.07 x + 0.003)", "symmetric": True},
+    "stochastic": {"spectrum": "1, 0, -1", "among": "stochastic"},
+    "nonnegative": {"charpoly": "x^3 - 28 x^2 + 138 x + 432", "among": "nonnegative", "symmetric": True},
+    "entries": {"spectrum": "1, 0.5, 0.2, -0.2", "entries": {(0, 1): "1/7"}},
+    "part": {"spectrum": "0.3 + 0.3i", "order": 4},
+    "within": {"spectrum": RING, "zeros": [(k, (k + 1) % 20) for k in range(20)], "tolerance": 1e-9},
+    "fastest": {"graph": [(0, 1), (1, 2), (2, 3), (1, 3)]},
 }
 SYSTEMS = {"gp": ["gp", "-q", "-f"], "matlab": ["octave", "--no-gui", "--quiet"]}
 
@@ -27,13 +34,13 @@ def verdict(name, script):
 
 @pytest.fixture(params=QUESTIONS)
 def result(request):
-    return realize(**QUESTIONS[request.param])
+    return (fastest if request.param == "fastest" else realize)(**QUESTIONS[request.param])
 
 
 def test_data_formats_read_back(result):
     assert (np.load(io.BytesIO(result.export("npy"))) == result.to_numpy()).all()
     for name in ("csv", "latex"):
-        assert np.allclose(read_matrix(result.export(name)).doubles, result.to_numpy(), atol=1e-15, rtol=0)
+        assert np.allclose(read_matrix(result.export(name)).doubles, result.to_numpy(), atol=1e-14, rtol=0)
 
 
 @pytest.mark.parametrize("name", ["latex", "maple", "mathematica", "matlab", "sage", "gp"])

@@ -38,7 +38,7 @@ def realization(spectrum: Spectrum, proof: Proof) -> Realization:
 
 def _enclosure(signed: Realization, equations: dict[Place, Expr], known: dict[Place, Expr]) -> arb_mat:
     goal = arb(2) ** (40 - ctx.prec)
-    with ctx.workprec(ctx.prec + 128):
+    with ctx.workprec(ctx.prec + 64):
         matrix = signed.enclose()
         for _ in range(_NEWTON_STEPS):
             system = _System(matrix, signed, list(equations))
@@ -47,8 +47,7 @@ def _enclosure(signed: Realization, equations: dict[Place, Expr], known: dict[Pl
             if _norm(step) < goal:
                 break
             require(_norm(step) < 1, "Newton's method does not converge from the start")
-            move = system.generator(-step)
-            matrix = move.exp() * matrix * (-move).exp()
+            matrix = _conjugated(matrix, system.generator(-step))
         else:
             raise Rejected("Newton's method does not converge from the start")
         slack = arb(0, system.reach(errors).upper())
@@ -57,6 +56,20 @@ def _enclosure(signed: Realization, equations: dict[Place, Expr], known: dict[Pl
             rows[i][j] = ball(value).real
     require_nonnegative(enclosure := arb_mat(rows))
     return enclosure
+
+
+def _conjugated(matrix: arb_mat, move: arb_mat) -> arb_mat:
+    """exp(X) A exp(-X), by one Taylor series for both factors. For a tiny X it is far shorter than FLINT's."""
+    size, n = _norm(move), matrix.nrows()
+    require(2 * size < 1, "Newton's method does not converge from the start")
+    parts, term, k = [matrix**0, move], move, 1
+    while not size ** (k + 1) < arb(2) ** -ctx.prec:
+        tick()
+        k += 1
+        term = term * move / k
+        parts[k % 2] += term
+    even = parts[0] + arb_mat(n, n, [arb(0, (2 * size ** (k + 1)).upper())] * (n * n))
+    return (even + parts[1]) * matrix * (even - parts[1])
 
 
 class _System:

@@ -98,7 +98,7 @@ def refutation(problem: Problem, proof: Proof) -> str:
     require(total < 0, "the combination of moments is not negative")
     degree = max(len("".join(monomial)) for monomial in sum_of_terms)
     return (
-        f"moments of the eigenvectors, degree {degree}: orthonormality ties together the means of all products of up to "
+        f"moments of the eigenvectors, degree {degree}: orthonormality links the means of all products of up to "
         f"{degree} of their coordinates, and {margin_text(arb(total), largest * UNIT**3 * (n - 1))}"
     )
 

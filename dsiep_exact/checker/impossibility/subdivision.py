@@ -121,6 +121,6 @@ def refutation(problem: Problem, proof: Proof) -> str:
                 pending += [(half, scale << (table.shape[axis] - 1)) for half in reversed(halves(table, axis))]
     require(not pending, "the subdivision leaves a box open")
     return (
-        f"exhaustive search: the pattern leaves {system.bernstein.ndim - 1} entries free, and no choice of them keeps the "
-        f"rest nonnegative and gives the characteristic polynomial (shown on {leaves} boxes that cover every choice)"
+        f"exhaustive search: the pattern leaves {system.bernstein.ndim - 1} entries free, and no choice of them "
+        f"keeps the rest nonnegative and gives the characteristic polynomial (shown on {leaves} boxes)"
     )

@@ -43,7 +43,7 @@ def eigenvector_relaxation(problem: Problem, degree: int) -> Relaxation:
     entry = np.array(checker.entry_coefficients(problem), dtype=float) / checker.UNIT
     squares = []
     for family in structure.families:
-        terms = reduce(np.kron, [entry] * len(family.weight), np.ones(1))
+        terms = np.prod(list(itertools.product(entry, repeat=len(family.weight))), axis=1)
         count = family.forms.shape[0] // len(terms)
         products = sparse.kron(sparse.eye_array(count), sparse.csr_array(terms[None]), format="csr") @ family.forms
         for basis, parts in family.blocks:
@@ -83,7 +83,7 @@ def _monomials(n: int, degree: int, rows: int) -> dict[int, list[Monomial]]:
 
 
 def _ways(word: str, rows: int) -> list[Monomial]:
-    ways = {("", "", "")}
+    ways: set[Monomial] = {("", "", "")}
     for letter in word:
         ways = {(*way[:k], way[k] + letter, *way[k + 1 :]) for way in ways for k in (0, 2, 1)[: rows + 1]}
     return sorted(way if way[2] else way[:2] for way in ways if len(way[2]) not in (1, 2))

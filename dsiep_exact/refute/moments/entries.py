@@ -36,9 +36,10 @@ def entry_relaxation(problem: Problem, degree: int, widest: int) -> Relaxation:
     with ctx.workprec(128):
         values = {name: coefficient(problem, name) for name in structure.forms}
     forms, named = structure.forms, structure.named
-    relations = sum(forms[name] * float(value.mid()) for name, value in values.items()).tocsr()
+    zero = 0 * forms["1"]
+    relations = sum((forms[name] * float(value.mid()) for name, value in values.items()), zero).tocsr()
     # Where a power sum is known only roughly, its relation becomes two inequalities.
-    widths = sum(abs(forms[name]) * float(value.rad()) for name, value in values.items()).tocsr()
+    widths = sum((abs(forms[name]) * float(value.rad()) for name, value in values.items()), zero).tocsr()
     rough = np.array([not exact and name.startswith("trace") for name, _ in named])
     count = len(structure.units)
     signs = sparse.eye_array(count, format="csr")[1:]

@@ -1,0 +1,75 @@
+import math
+from fractions import Fraction
+
+import networkx
+import pytest
+
+from dsiep_exact import InputError, check, fastest
+
+
+def bounds(result):
+    return float(result.rate["lower"]), float(result.rate["upper"])
+
+
+def ring_rate(n):
+    first, last = math.cos(2 * math.pi / n), math.cos(2 * math.pi * (n // 2) / n)
+    return (first - last) / (2 - first - last)
+
+
+@pytest.mark.parametrize(
+    ("graph", "rate"),
+    [
+        *((networkx.path_graph(n), math.cos(math.pi / n)) for n in (2, 3, 10, 41)),
+        *((networkx.cycle_graph(n), ring_rate(n)) for n in (5, 8)),
+        (networkx.star_graph(6), 5 / 6),
+        (networkx.complete_graph(7), 0),
+        (networkx.empty_graph(1), 0),
+    ],
+    ids=str,
+)
+def test_closed_forms(graph, rate):
+    result = fastest(graph)
+    lower, upper = bounds(result)
+    assert result.status == "optimal"
+    assert upper - 1e-8 <= lower <= rate + 1e-15 <= upper + 1e-15
+    assert check(result)
+
+
+def test_moved_bounds_and_other_graphs_fail():
+    certificate = fastest(networkx.karate_club_graph()).to_dict()
+    rate, step = certificate["rate"], Fraction(1, 10**7)
+    for changed in (
+        {"rate": {**rate, "lower": str(Fraction(rate["lower"]) + step)}},
+        {"rate": {**rate, "upper": str(Fraction(rate["upper"]) - step)}},
+        {"edges": [*certificate["edges"], [16, 26]]},
+        {"edges": certificate["edges"][20:]},
+        {"gap": "1e-14"},
+        {"status": "bracketed"},
+        {"matrix": certificate["matrix"][::-1]},
+        {"proof": {**certificate["proof"], "plus": [" ".join(["1"] * 34)]}},
+    ):
+        assert not check({**certificate, **changed})
+    with pytest.raises(InputError):
+        check({**certificate, "format": 1})
+
+
+def test_bounds_are_proved_when_time_runs_out():
+    result = fastest(networkx.karate_club_graph(), time_limit=1e-9)
+    assert (result.status, "time limit" in result.reason, bool(check(result))) == ("bracketed", True, True)
+
+
+def test_a_graph_in_parts_and_a_directed_one():
+    result = fastest([("a", "b"), ("c", "d"), ("d", "e")])
+    assert bounds(result) == (1, 1)
+    assert "{a, b}, {c, d, e}" in result.reason
+    for graph in (networkx.DiGraph([(0, 1), (1, 0)]), [[0, 1, 0, 0], [0, 0, 1, 0], [0, 0, 0, 1], [1, 0, 0, 0]]):
+        with pytest.raises(InputError, match="directed"):
+            fastest(graph)
+
+
+def test_the_command_and_names_that_must_stay_text(dsiep, tmp_path):
+    (tmp_path / "graph").write_text("from,to\n$x^$,quit*)\nquit*),c\nd,e\n")
+    code, out, _ = dsiep("fastest", "graph", "-o", "c.json", "--plot", "g.png")
+    assert (code, "Metropolis" in out, "$x^$    quit*)" in out) == (0, True, True)
+    assert dsiep("check", "c.json")[0] == 0
+    assert "quit" not in fastest(tmp_path / "graph").export("mathematica")
