@@ -7,13 +7,16 @@ from pathlib import Path
 from typing import Any
 
 import literal
+import networkx
 import numpy as np
-from flint import arb, arb_mat, ctx
+from flint import arb, arb_mat, ctx, fmpq_mat
 from mpmath import mp
 
-from dsiep_exact import check, conditions, nearest, realize
+from dsiep_exact import check, conditions, fastest, nearest, realize
+from dsiep_exact.exact.problem import Problem
 from dsiep_exact.paper.printed import COMPLEX_LIST_4, REAL_LIST_7
 from dsiep_exact.read.problems import read_problem
+from dsiep_exact.refute.moments.ladder import moment_refutations
 
 Timed = tuple[float, Any]
 
@@ -24,8 +27,8 @@ def timed(work: Callable[[], Any]) -> Timed:
     return time.perf_counter() - start, outcome
 
 
-def cases(*prefixes: str) -> list[dict[str, Any]]:
-    lines = Path(__file__).with_name("spectra.jsonl").read_text().splitlines()
+def cases(*prefixes: str, file: str = "spectra") -> list[dict[str, Any]]:
+    lines = Path(__file__).with_name(f"{file}.jsonl").read_text().splitlines()
     return [case for case in map(json.loads, lines) if case["family"].startswith(prefixes)]
 
 
@@ -76,13 +79,58 @@ def ours_on_complex() -> Timed:
     return ours_on_list(COMPLEX_LIST_4, False, {"method": "projection"})
 
 
-def ours_on_cases(chosen: list[dict[str, Any]]) -> list[Timed]:
+def question_of(case: dict[str, Any]) -> dict[str, Any]:
+    question = {
+        key: case[key] for key in ("spectrum", "charpoly", "symmetric", "among", "order", "tolerance") if key in case
+    }
+    entries = {(i, j): value for i, j, value in case.get("entries", [])}
+    return question | {"zeros": case.get("edges"), "entries": entries}
+
+
+def ours_on_cases(chosen: list[dict[str, Any]], seconds: float = 10) -> list[Timed]:
     warm_up()
-    questions = [{key: case[key] for key in ("spectrum", "charpoly", "symmetric") if key in case} for case in chosen]
-    return [
-        timed(lambda question=question: realize(**question, time_limit=10).to_dict()["status"])
-        for question in questions
-    ]
+    return [timed(lambda q=q: realize(**q, time_limit=seconds).to_dict()["status"]) for q in map(question_of, chosen)]
+
+
+def network(name: str) -> networkx.Graph:
+    if name == "karate club":
+        return networkx.karate_club_graph()
+    n = int(name.split()[-1])
+    return networkx.random_geometric_graph(n, (4.5 / n) ** 0.5, seed=1)
+
+
+def ours_fastest(name: str) -> Timed:
+    graph = network(name)
+    fastest(networkx.path_graph(4))
+    seconds, answer = timed(lambda: fastest(graph, time_limit=120).to_dict())
+    return seconds, f"{answer['status']}, {float(answer['rate']['upper']):.8f}"
+
+
+def conic_fastest(name: str, solver: str) -> Timed:
+    import cvxpy
+
+    graph = network(name)
+    incidence, n = networkx.incidence_matrix(graph, oriented=True), len(graph)
+    weights, rate = cvxpy.Variable(incidence.shape[1], nonneg=True), cvxpy.Variable()
+    core = np.eye(n) - 1 / n - incidence @ cvxpy.diag(weights) @ incidence.T
+    constraints = [abs(incidence) @ weights <= 1, core << rate * np.eye(n), core >> -rate * np.eye(n)]
+    problem = cvxpy.Problem(cvxpy.Minimize(rate), constraints)
+    seconds, _ = timed(lambda: problem.solve(solver=solver))
+    return seconds, f"unproved, {rate.value:.8f}"
+
+
+def planted_refutations(count: int, n: int, symmetric: bool) -> int:
+    """How often the cheaper relaxations offer a proof against a mixture of two or three permutations."""
+    rng, offered = np.random.default_rng([n, symmetric]), 0
+    for _ in range(count):
+        weights = rng.integers(1, 10, rng.integers(2, 4))
+        matrix = sum(int(w) * np.eye(n, dtype=int)[rng.permutation(n)] for w in weights)
+        scaled = fmpq_mat((matrix + (matrix.T if symmetric else matrix)).tolist()) / (2 * int(weights.sum()))
+        search = moment_refutations(
+            Problem.of_polynomial(scaled.charpoly(), symmetric=symmetric), 1 + (symmetric or n < 5)
+        )
+        offered += any(isinstance(step, dict) for step in search)
+    return offered
 
 
 def peer_on_cases(name: str, chosen: list[dict[str, Any]]) -> list[Timed]:
@@ -104,15 +152,16 @@ def floor_product(n: int) -> Timed:
         return timed(lambda: (matrix * matrix).nrows())
 
 
-def ours_at_order(n: int, symmetric: bool) -> Timed:
+def ours_at_order(n: int, symmetric: bool, among: str = "doubly-stochastic") -> Timed:
     matrix = np.random.default_rng(0).random((n, n))
     matrix = matrix + matrix.T if symmetric else matrix
     for _ in range(50):
         matrix /= matrix.sum(axis=0)
         matrix /= matrix.sum(axis=1, keepdims=True)
     values = np.linalg.eigvals((matrix + matrix.T) / 2 if symmetric else matrix)
+    values *= 7 if among == "nonnegative" else 1
     warm_up()
-    seconds, certificate = timed(lambda: realize(values, symmetric=symmetric, time_limit=None).to_dict())
+    seconds, certificate = timed(lambda: realize(values, symmetric=symmetric, among=among, time_limit=None).to_dict())
     return seconds, certificate["status"] + (", rechecked" if check(certificate) else ", NOT CONFIRMED")
 
 

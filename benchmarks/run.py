@@ -11,6 +11,7 @@ import time
 from collections import Counter
 from collections.abc import Callable, Iterator
 from concurrent.futures import ProcessPoolExecutor
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -100,25 +101,103 @@ def nearest() -> Rows:
         yield f"CVXPY, {solver}", outcome, f"{seconds:.3g}", f"{seconds / ours:.1f}", peak
 
 
-def coverage() -> Rows:
-    yield "family", "lists", "exact", "enclosed", "impossible", "open", "median seconds", "median for a no"
-    for family in dict.fromkeys(case["family"] for case in m.cases("")):
-        chosen = m.cases(family)
-        runs, _ = measured(m.ours_on_cases, chosen)
+def startup() -> Rows:
+    yield "command", "seconds", "times the imports"
+    commands = {
+        '`python -c "import sympy, numpy"`': ["-c", "import sympy, numpy"],
+        '`dsiep realize "1, 3/4, -1/4, -1/2"`': ["-m", "dsiep_exact", "realize", "1, 3/4, -1/4, -1/2"],
+        "`dsiep --help`": ["-m", "dsiep_exact", "--help"],
+    }
+    floor = None
+    for name, words in commands.items():
+        run = partial(subprocess.run, [sys.executable, *words], check=True, capture_output=True)
+        seconds = min(m.timed(run)[0] for _ in range(7))
+        floor = floor or seconds
+        yield name, f"{seconds:.2f}", f"{seconds / floor:.2f}"
+
+
+def fastest() -> Rows:
+    yield "graph", "edges", "solver", "rate", "seconds", "times ours", "peak memory"
+    for name in ("karate club", *(f"geometric {n}" for n in (50, 100, 200, 400))):
+        ours, size = None, len(m.network(name))
+        peers = [(f"CVXPY, {solver}", m.conic_fastest, solver) for solver in ("CLARABEL", "SCS") if size <= 50]
+        for solver, work, *more in [("dsiep, with proof", m.ours_fastest), *peers]:
+            (seconds, outcome), peak = measured(work, name, *more)
+            ours = ours or seconds
+            yield (
+                name,
+                m.network(name).number_of_edges(),
+                solver,
+                outcome,
+                f"{seconds:.3g}",
+                f"{seconds / ours:.1f}",
+                peak,
+            )
+
+
+def classes() -> Rows:
+    yield "class, order 200", "matrix", "outcome", "seconds", "times doubly stochastic"
+    for symmetric in (False, True):
+        base = None
+        for among in ("doubly-stochastic", *["stochastic", "column-stochastic"] * (not symmetric), "nonnegative"):
+            (seconds, outcome), _ = measured(m.ours_at_order, 200, symmetric, among)
+            base = base or seconds
+            yield among, "symmetric" if symmetric else "general", outcome, f"{seconds:.3g}", f"{seconds / base:.2f}"
+
+
+def soundness() -> Rows:
+    yield "order", "matrix", "planted lists", "refuted"
+    for n, symmetric, count in (
+        (4, True, 600),
+        (5, True, 400),
+        (6, True, 100),
+        (4, False, 300),
+        (5, False, 400),
+        (7, False, 400),
+    ):
+        refuted, _ = measured(m.planted_refutations, count, n, symmetric)
+        if refuted:
+            raise SystemExit(f"a planted list of order {n} was refuted")
+        yield n, "symmetric" if symmetric else "general", count, refuted
+
+
+def frontier() -> Rows:
+    return coverage("frontier", 60)
+
+
+def wider() -> Rows:
+    return coverage("wider", 60)
+
+
+def coverage(file: str = "spectra", limit: float = 10) -> Rows:
+    yield (
+        "family",
+        "lists",
+        "exact",
+        "enclosed",
+        "impossible",
+        "open",
+        "decided in 10 s",
+        "median seconds",
+        "slowest decided",
+    )
+    for family in dict.fromkeys(case["family"] for case in m.cases("", file=file)):
+        chosen = m.cases(family, file=file)
+        runs, _ = measured(m.ours_on_cases, chosen, limit)
         for case, (_, status) in zip(chosen, runs, strict=True):
             if case["realizable"] is {"exact": False, "enclosed": False, "impossible": True}.get(status, "open"):
                 raise SystemExit(f"{case['name']} is {status}, against its label")
         counts = Counter(status for _, status in runs)
         decided = [counts[status] for status in ("exact", "enclosed", "impossible")]
-        refutations = [seconds for seconds, status in runs if status == "impossible"]
-        medians = [f"{statistics.median(times):.2g}" if times else "" for times in ([s for s, _ in runs], refutations)]
-        yield family, len(runs), *decided, len(runs) - sum(decided), *medians
+        times = [seconds for seconds, status in runs if status in ("exact", "enclosed", "impossible")]
+        figures = sum(t <= 10 for t in times), f"{statistics.median(times):.2g}", f"{max(times):.2g}"
+        yield family, len(runs), *decided, len(runs) - sum(decided), *figures
 
 
 def unseen() -> Rows:
     yield "order", "matrix", "lists", "realized", "refuted", "decided"
-    for n, symmetric in ((4, True), (5, True), (6, True), (8, True), (4, False), (5, False), (6, False)):
-        runs, _ = measured(m.ours_on_cases, m.unseen_cases(n, symmetric, 50))
+    for n, symmetric in [*((n, True) for n in (4, 5, 6, 8, 10, 14, 20)), *((n, False) for n in (4, 5, 6, 7, 8, 10))]:
+        runs, _ = measured(m.ours_on_cases, m.unseen_cases(n, symmetric, 30))
         counts = Counter(status for _, status in runs)
         realized, refuted = counts["exact"] + counts["enclosed"], counts["impossible"]
         yield (
@@ -158,7 +237,8 @@ def survey() -> Rows:
         yield count, killed_at, once, f"{seconds:.0f}", peak
 
 
-SECTIONS = {section.__name__: section for section in (paper, peers, orders, digits, nearest, coverage, unseen, survey)}
+_SPEED = (startup, paper, peers, orders, classes, digits, nearest, fastest, survey)
+SECTIONS = {section.__name__: section for section in (*_SPEED, coverage, frontier, wider, unseen, soundness)}
 
 if __name__ == "__main__":
     if set(sys.argv[1:]) - set(SECTIONS):

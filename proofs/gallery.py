@@ -62,11 +62,15 @@ REFUTATIONS: dict[str, dict[str, Any]] = {
     "entry-moments": {"spectrum": "1, -0.623 ± 0.182i, 0.791"},
     "enclosure": {"spectrum": "1, -0.9, -0.9", "tolerance": "1/10"},
     "perron": {"spectrum": "1, -2", "among": "nonnegative"},
-    "johnson": {"spectrum": "2, 2, -1.4, -1.4, -0.6", "among": "nonnegative"},
+    "johnson": {"spectrum": "2, 2, -1.2, -1.2, -1.2", "among": "nonnegative"},
     "implied": {"spectrum": "0.1 + 0.1i", "order": 2},
     "prescribed": {"spectrum": "1, 1/2, 0", "diagonal": "1/3, 1/3, 1/3"},
     "majorization": {"spectrum": "1, 1/5, 1/10, 0", "entries": {(0, 0): "1/2"}, **SYMMETRIC},
-    "subdivision": {"spectrum": "1, 0.485, 0.509, 0.410", "zeros": [*RING[:3], (3, 0)], **SYMMETRIC},
+    "subdivision": {
+        "spectrum": "1, -0.359, 0.302, 0.969, 0.601, -0.547",
+        "zeros": [(0, 1), (1, 2), (2, 3), (3, 4), (4, 5)],
+        **SYMMETRIC,
+    },
 }
 
 # A JLL inequality refutes these two as well, and `realize` would name that one.

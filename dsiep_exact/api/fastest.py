@@ -68,6 +68,6 @@ def fastest(graph: Any, *, gap: Any = 1e-8, time_limit: float | None = 60) -> Fa
             found, width = read_graph(graph), read_tolerance(gap, "gap")
         if not width:
             raise InputError("gap: it must be positive")
-        small = len(found.edges) <= 3 * budgets.MAX_ONE_THREAD_ORDER
+        small = len(found.edges) <= budgets.MAX_ONE_THREAD_EDGES
         with one_thread() if small else nullcontext(), np.errstate(all="ignore"):
             return Fastest(fastest_weights(found, min(width, width / width)))

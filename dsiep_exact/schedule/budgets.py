@@ -129,6 +129,7 @@ def interior_point_step(flops: float, blocks: int) -> Spent:
 # Orders and sizes
 
 MAX_ONE_THREAD_ORDER = 300  # below it BLAS threads cost more than they save, and let the core count change the result
+MAX_ONE_THREAD_EDGES = 3_000  # the same for the normal equations of the fastest mixing weights
 MAX_HINTED_ORDER = 30  # above it a few starts cost more than the hint's budget
 MAX_SECOND_ORDER = 24  # a Levenberg-Marquardt step costs n^4, so above this first-order steps come first
 MAX_SECOND_ORDER_PINS = 600  # with more, such a step is worth its cost only near a solution
