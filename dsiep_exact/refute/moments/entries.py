@@ -150,7 +150,7 @@ def _blocks(
     """Weights, bases, and the permutations of each basis that keep its block."""
     degree = len(levels) - 1
     shapes = [(count, half) for count in (1, 2) for half in range(1, degree // 2 + 1)]
-    for count, half in [*shapes, (widest, 1)]:
+    for count, half in dict.fromkeys([*shapes, (widest, 1)]):
         named = PLACED[: min(count, n)]
         basis = _basis(named, half, doubly, "ab" if count == 1 else "a" if count == 2 else "")
         places = {text: k for k, text in enumerate(basis)}
