@@ -50,7 +50,7 @@ def refutation(problem: Problem, proof: Proof) -> str:
         if test == "wedge":
             sine, cosine = (arb(1) / problem.n).sin_cos_pi()
             excess = abs(z.imag) * sine - (1 - z.real) * cosine
-            require(problem.unit_sums and problem.n > 1 and excess > reach, "that eigenvalue may be in the wedge")
+            require(problem.unit_sums == 2 and problem.n > 1 and excess > reach, "that eigenvalue may be in the wedge")
             return f"wedge: {name} lies {rounded_text(excess)} outside the wedge that the roots of 1 span at 1"
     raise Rejected("the test is not known")
 
