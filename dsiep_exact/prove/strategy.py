@@ -24,6 +24,7 @@ from ..search.progress import Progress
 from ..search.writing import matrix_proof
 from .closed_forms import fourier_forms, orthogonal_basis_proofs
 from .completion import completed_proofs
+from .pairs import pair_proofs
 from .recognition import recognised_proofs
 from .restarts import searched_proofs
 from .rounding import printable
@@ -64,7 +65,7 @@ def _in_the_unit_disc(problem: Problem, progress: Progress) -> Search:
     yield budgets.CLOSED_FORMS
     if problem.n == 1:
         return
-    routes = [(in_turn(iter(last_resort)), budgets.LAST_RESORT)]
+    routes = [(in_turn(iter(last_resort)), budgets.LAST_RESORT), (pair_proofs(problem, progress.rng), budgets.PAIRS)]
     forced = len(spectrum.ones) > 1 or spectrum.moduli.count(0) > 1
     if len(spectrum.ones) > 1 and problem.unit_sums:
         routes.append((_direct_sums(problem, progress), EVEN))

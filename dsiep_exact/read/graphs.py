@@ -127,6 +127,8 @@ def _are_edges(rows: list[list[str]], n: int | None) -> bool:
             rows[-1]
         )
     if len(rows[0]) == 2:
+        if len(rows) == 3 and sorted(rows) == [["0", "1"], ["1", "0"], ["1", "1"]]:
+            raise InputError("it may be edges between nodes 0 and 1, or an incidence matrix; list each edge once")
         if len(rows) == 2 and n is None and cells <= {"0", "1"} and rows[0][1] != rows[1][0]:
             raise InputError("it may be two edges or a matrix of order 2; give just the one edge")
         return n != 2 or len(rows) != 2

@@ -90,8 +90,9 @@ def problem_in_file(path: PathLike) -> dict[str, Any]:
         if not isinstance(content, str):
             return {"spectrum": content}
         if (fields := json_object(content)) is not None:
-            # A certificate's zeros are the places that are held, which is not what the option means.
-            found = question_in({key: value for key, value in fields.items() if key != "zeros"})
+            found = question_in(fields)
+            if "format" in fields and isinstance(found.get("zeros"), list):
+                found["zeros"] = _mask_of_certificate(found)
             if "spectrum" in found or "charpoly" in found:
                 return found
             lists = [value for value in fields.values() if isinstance(value, list)]
@@ -99,6 +100,18 @@ def problem_in_file(path: PathLike) -> dict[str, Any]:
                 raise InputError("the JSON object needs a key spectrum or charpoly")
             return {"spectrum": lists[0], **found}
         return {"charpoly": content} if looks_like_polynomial(content) else {"spectrum": text_cells(content)}
+
+
+def _mask_of_certificate(fields: dict[str, Any]) -> np.ndarray:
+    """A certificate lists the places that are held at 0, where an edge list would name the others."""
+    n = constrained(read_problem(fields.get("spectrum"), fields.get("charpoly"), False), fields.get("order")).n
+    held = {
+        tuple(place) for place in fields["zeros"] if isinstance(place, list) and all(isinstance(k, str) for k in place)
+    }
+    mask = np.array([[(str(i), str(j)) not in held for j in range(n)] for i in range(n)])
+    if (~mask).sum() != len(fields["zeros"]):
+        raise InputError("its zeros must be distinct places in the matrix")
+    return mask
 
 
 def _list_problem(cells: list[str], floats: bool, symmetric: bool, among: str) -> Problem:

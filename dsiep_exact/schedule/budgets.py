@@ -43,6 +43,7 @@ BOXES = Turn(0.5, 1)  # beside moments, which settle all but the thinnest gaps s
 SUBDIVISION = Turn(10)  # where it applies it is complete, while a list that has a matrix elsewhere defies the rest
 FITTED_COMPLETION = Turn(3, 0.05)  # after zeros, which give the shortest answer
 WEIGHTS = Turn(1, 0.05)  # beside the isospectral search, which proves more when it succeeds
+PAIRS = Turn(1, 0.2)  # once a descent has had its chance
 REGION = Turn(2, 0.15)  # refuting every list within a tolerance, once the typed one has had its chance
 
 
@@ -75,6 +76,7 @@ VERIFY_BUDGET = 1.0  # for the product's own answer, which may be the very matri
 CLOSED_FORMS = Spent(0.002)
 SCREENING = Spent(0.002)  # the conditions of one smaller list
 RAY_POINT = Spent(0.01)
+PAIR_BATCH = Spent(0.01)
 
 
 def descent_step(n: int) -> Spent:
@@ -139,6 +141,8 @@ MAX_IRRATIONAL_ORDER = 12  # above it irrational entries are too long to print
 MAX_COMPANION_ORDER = 20  # above it a Krylov basis is too ill-conditioned to round
 MAX_EXACT_PATTERN_ORDER = 40  # above it a closed form costs seconds, and hardly ever fits a pattern
 MAX_MIXING_EDGES = 10_000  # the normal equations take 800 MB, and each step their cube
+MAX_PAIR_ORDER = 9  # there are about n! pairs of permutations up to renaming
+PAIRS_IN_A_BATCH, PAIR_BATCHES = 4_000, 60  # enough to meet nearly every pair up to order 8
 MAX_SURD_ORDER = 8  # above it so many entries are seldom all short surds
 MAX_EXACT_BITS = 6_000  # a longer denominator helps no reader
 MAX_BOX_SEARCH_ORDER = 5  # above it the boxes refute nothing that moments miss

@@ -276,3 +276,13 @@ def test_a_search_that_breaks_down_costs_only_itself(monkeypatch):
         assert realize(printed.REAL_LIST_7, symmetric=True).status == "exact"
     with pytest.raises(SearchFailure):  # so that every other test would notice one
         realize(printed.REAL_LIST_7, symmetric=True)
+
+
+def test_a_mixture_of_two_permutations_is_found_by_its_pair():
+    from dsiep_exact.checker.claims import prove_existence
+    from dsiep_exact.exact.problem import Problem
+    from dsiep_exact.prove.pairs import pair_proofs
+    from dsiep_exact.schedule.turns import finish, first
+
+    problem = Problem.of_polynomial(random_mixture(np.random.default_rng(1), 7, 2).charpoly())
+    assert prove_existence(problem, finish(first(pair_proofs(problem, np.random.default_rng(0)))), 5).entries

@@ -22,3 +22,10 @@ def test_a_released_survey_resumes(dsiep, tmp_path):
     _, out, _ = dsiep("survey", folder / "survey-input.txt", "-o", "survey.jsonl")
     assert out == "survey.jsonl: 1 enclosed, 1 error, 1 exact, 1 impossible\n"
     assert (tmp_path / "survey.jsonl").read_bytes() == (folder / "survey.jsonl").read_bytes()
+
+
+def test_a_survey_of_format_2_resumes(dsiep, tmp_path):
+    folder = SAMPLES / "format-2"
+    shutil.copy(folder / "survey.jsonl", tmp_path)
+    assert dsiep("survey", folder / "survey-input.txt", "-o", "survey.jsonl")[0] == 0
+    assert (tmp_path / "survey.jsonl").read_bytes() == (folder / "survey.jsonl").read_bytes()

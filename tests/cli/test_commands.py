@@ -138,3 +138,9 @@ def test_progress_shows_on_a_terminal_only(monkeypatch):
         monkeypatch.setattr(sys.stderr, "isatty", lambda answer=terminal: answer)
         with status_line():
             assert (clock._listener.get() is not None) == terminal
+
+
+def test_a_certificate_as_input_asks_its_whole_question_again(dsiep, tmp_path):
+    original = stored("realizations/ring-network")
+    (tmp_path / "c.json").write_text(json.dumps(original))
+    assert json.loads(dsiep("realize", "--file", "c.json", "--json")[1])["zeros"] == original["zeros"]
