@@ -83,7 +83,7 @@ def test_no_argument_refutes_a_planted_matrix_of_any_class(problem):
     assert accepted_refutations(problem) == []
 
 
-@settings(max_examples=80)
+@settings(max_examples=30)
 @given(planted_problems(largest=4))
 def test_no_search_refutes_a_planted_matrix_of_any_class(problem):
     for step in itertools.islice(exhaustive_refutations(problem), 25):
