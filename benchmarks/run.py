@@ -183,7 +183,7 @@ def coverage(file: str = "spectra", limit: float = 10) -> Rows:
     )
     for family in dict.fromkeys(case["family"] for case in m.cases("", file=file)):
         chosen = m.cases(family, file=file)
-        runs, _ = measured(m.ours_on_cases, chosen, limit)
+        runs, _ = measured(m.ours_on_cases, chosen, 10 if family.startswith("class-") else limit)
         for case, (_, status) in zip(chosen, runs, strict=True):
             if case["realizable"] is {"exact": False, "enclosed": False, "impossible": True}.get(status, "open"):
                 raise SystemExit(f"{case['name']} is {status}, against its label")
