@@ -1,5 +1,6 @@
 """Single timed runs. Each is called in a fresh process, and returns its seconds and an outcome."""
 
+import importlib
 import json
 import time
 from collections.abc import Callable
@@ -45,6 +46,9 @@ def unseen_cases(n: int, symmetric: bool, count: int) -> list[dict[str, Any]]:
 
 
 def warm_up() -> None:
+    """Loads what the package imports on first use."""
+    for part in ("linalg", "optimize", "sparse.linalg"):
+        importlib.import_module(f"scipy.{part}")
     realize("1, 1/4 ± i/3, -0.4")
 
 
