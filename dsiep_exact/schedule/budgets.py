@@ -125,7 +125,7 @@ def elimination(entries: int) -> Spent:
 
 
 def interior_point_step(flops: float, blocks: int) -> Spent:
-    return Spent(0.002 + flops / 1.5e10 + 5e-4 * blocks)
+    return Spent(0.002 + flops / 3e10 + 5e-4 * blocks)
 
 
 # Orders and sizes

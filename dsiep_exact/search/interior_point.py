@@ -16,7 +16,7 @@ from ..schedule.threads import scipy
 _MOST_STEPS = 80
 _TO_THE_BOUNDARY = 0.93
 
-Matrices = list[np.ndarray]
+Matrices = list[np.ndarray]  # each is a matrix, or a stack of them
 
 
 @dataclass(frozen=True)
@@ -40,14 +40,18 @@ class InteriorPoint(ABC):
     def adjoint(self, weights: np.ndarray, matrices: Matrices) -> np.ndarray: ...
 
     @abstractmethod
-    def normal(self, ratios: np.ndarray, frames: Matrices) -> np.ndarray:
-        """The Gram matrix of the changes, with forms weighted by `ratios` and blocks seen through `frames`."""
+    def normal(self, ratios: np.ndarray, frames: Matrices, gap: float) -> np.ndarray:
+        """The Gram matrix of the changes, with forms weighted by `ratios` and blocks seen through `frames`.
+
+        The wider the duality gap, the less accurate it need be.
+        """
 
     def iterates(self, x: np.ndarray) -> Iterator[Iterate]:
         """From a strictly feasible point, until doubles allow no further step."""
         goal = np.eye(1, len(x), len(x) - 1)[0]
-        count = len(self.offsets) + sum(map(len, self.constants))
-        weights, grams = np.full(len(self.offsets), 1 / count), [np.eye(len(c)) / count for c in self.constants]
+        count = len(self.offsets) + sum(c[..., 0].size for c in self.constants)
+        weights = np.full(len(self.offsets), 1 / count)
+        grams = [_diagonal(np.full(c.shape[:-1], 1 / count)) for c in self.constants]
         for _ in range(_MOST_STEPS):
             tick("solving a semidefinite program")
             try:
@@ -65,46 +69,59 @@ class InteriorPoint(ABC):
         slacks = self.offsets + forms
         scalings = [_scaling(c + b, gram) for c, b, gram in zip(self.constants, blocks, grams, strict=True)]
         frames, levels = [frame for frame, _ in scalings], [level for _, level in scalings]
-        normal, linalg = self.normal(weights / slacks, frames), scipy().linalg
-        normal[np.diag_indices(len(x))] = normal.diagonal() * (1 + 1e-14) + 1e-30
-        factor = linalg.cho_factor(normal.T, overwrite_a=True, check_finite=False)
+        gap, linalg = slacks @ weights + sum((d * d).sum() for d in levels), scipy().linalg
+        try:
+            factor = _factored(self.normal(weights / slacks, frames, gap))
+        except np.linalg.LinAlgError:
+            factor = _factored(self.normal(weights / slacks, frames, 0))
 
         def direction(linear: np.ndarray, aims: Matrices, refinements: int) -> tuple[Any, ...]:
             """After a full step the duals are these aims, less the scaled change of their slacks."""
             dx, ds, moves = 0 * x, 0 * slacks, [0 * aim for aim in aims]
             for _ in range(1 + refinements):
-                ends = [r @ (aim - move) @ r.T for r, aim, move in zip(frames, aims, moves, strict=True)]
+                ends = [r @ (aim - move) @ r.mT for r, aim, move in zip(frames, aims, moves, strict=True)]
                 lack = goal + self.adjoint(linear - ds * weights / slacks, ends)
                 dx = dx + linalg.cho_solve(factor, lack, check_finite=False)
                 ds, moves = self.changes(dx)
-                moves = [r.T @ move @ r for r, move in zip(frames, moves, strict=True)]
+                moves = [r.mT @ move @ r for r, move in zip(frames, moves, strict=True)]
             dw = linear - weights - ds * weights / slacks
-            duals = [aim - np.diag(d) - move for aim, d, move in zip(aims, levels, moves, strict=True)]
+            duals = [aim - _diagonal(d) - move for aim, d, move in zip(aims, levels, moves, strict=True)]
             return dx, ds, dw, moves, duals, _reach(ds / slacks, moves, levels), _reach(dw / weights, duals, levels)
 
-        gap = (slacks @ weights + sum(d @ d for d in levels)) / count
         _, ds, dw, moves, duals, primal, dual = direction(0 * weights, [0 * gram for gram in grams], 0)
-        aim = gap * max(1 - min(primal, dual), 0.05) ** 2
+        aim = gap / count * max(1 - min(primal, dual), 0.05) ** 2
         aims = [
-            (2 * aim * np.eye(len(d)) - a @ b - b @ a) / np.add.outer(d, d)
+            (2 * aim * np.eye(d.shape[-1]) - a @ b - b @ a) / (d[..., None] + d[..., None, :])
             for d, a, b in zip(levels, moves, duals, strict=True)
         ]
-        dx, _, dw, _, duals, primal, dual = direction((aim - ds * dw) / slacks, aims, 2 * (gap * count < 1e-5))
+        dx, _, dw, _, duals, primal, dual = direction((aim - ds * dw) / slacks, aims, 1 + (gap < 1e-5))
         if not max(primal, dual) > 1e-3:
             raise np.linalg.LinAlgError
-        grams = [r @ (np.diag(d) + dual * change) @ r.T for r, d, change in zip(frames, levels, duals, strict=True)]
+        grams = [r @ (_diagonal(d) + dual * change) @ r.mT for r, d, change in zip(frames, levels, duals, strict=True)]
         return x + primal * dx, weights + dual * dw, grams
+
+
+def _diagonal(values: np.ndarray) -> np.ndarray:
+    return np.asarray(values[..., None] * np.eye(values.shape[-1]))
+
+
+def _factored(normal: np.ndarray) -> Any:
+    normal[np.diag_indices(len(normal))] = normal.diagonal() * (1 + 1e-14) + 1e-30
+    return scipy().linalg.cho_factor(normal.T, overwrite_a=True, check_finite=False)
 
 
 def _scaling(slack: np.ndarray, gram: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     """R and d with R^T slack R = diag(d) and gram = R diag(d) R^T."""
-    root = np.linalg.cholesky((gram + gram.T) / 2)
-    squares, vectors = np.linalg.eigh(root.T @ slack @ root)
-    if not squares[0] > 0:
+    root = np.linalg.cholesky((gram + gram.mT) / 2)
+    squares, vectors = np.linalg.eigh(root.mT @ slack @ root)
+    if not squares.min() > 0:
         raise np.linalg.LinAlgError
-    return root @ vectors / squares**0.25, np.sqrt(squares)
+    return root @ vectors / squares[..., None, :] ** 0.25, np.sqrt(squares)
 
 
 def _reach(relative: np.ndarray, changes: Matrices, levels: Matrices) -> float:
-    least = [np.linalg.eigvalsh(c / np.sqrt(np.outer(d, d)))[0] for c, d in zip(changes, levels, strict=True)]
+    least = [
+        np.linalg.eigvalsh(c / np.sqrt(d[..., None] * d[..., None, :])).min()
+        for c, d in zip(changes, levels, strict=True)
+    ]
     return float(_TO_THE_BOUNDARY / max(-min([relative.min(initial=0), *least]), _TO_THE_BOUNDARY))

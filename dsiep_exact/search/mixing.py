@@ -53,7 +53,7 @@ class Mixing(InteriorPoint):
         edges = weights[: self.m] - nodes[self.i] - nodes[self.j] + self.across(plus - minus)
         return np.append(edges, -plus.trace() - minus.trace())
 
-    def normal(self, ratios: np.ndarray, frames: Matrices) -> np.ndarray:
+    def normal(self, ratios: np.ndarray, frames: Matrices, gap: float) -> np.ndarray:
         """Only the upper triangle of its transpose is filled, which is all that the factorization reads."""
         m, i, j = self.m, self.i, self.j
         normal = np.zeros((m + 1, m + 1))

@@ -1,5 +1,6 @@
 """Solving the relations for as many moments as they fix. Column 0 is the constant, and later columns go first."""
 
+from collections.abc import Callable
 from typing import Any
 
 import numpy as np
@@ -31,42 +32,46 @@ class Elimination:
         while len(self.pivots) and spread[:, self.pivots].nnz:
             tick("moments")
             spread = _cleaned(spread @ spread)
-        self.spread = spread[:, free]
-        self._eliminate_the_rest(np.setdiff1d(filled, self.used), free)
+        self._triangle, self._substituted = triangle[:, self.pivots].T.tocsr(), spread[:, free]
+        self._rest: tuple[np.ndarray, np.ndarray, Callable[[np.ndarray], np.ndarray]] | None = None
+        self.spread = self._substituted @ self._eliminate_the_rest(np.setdiff1d(filled, self.used))
 
-    def _eliminate_the_rest(self, others: np.ndarray, free: np.ndarray) -> None:
-        sizes = abs(self.relations[others]) @ abs(self.spread) @ np.ones(len(free))
-        rest = _cleaned(
-            scipy().sparse.diags_array(1 / np.maximum(sizes, _NOISE)) @ self.relations[others] @ self.spread
-        )
+    def _eliminate_the_rest(self, others: np.ndarray) -> np.ndarray:
+        """The moments that substitution left, from those that stay free."""
+        spread = self._substituted
+        step = np.eye(spread.shape[1])
+        sizes = np.maximum(abs(self.relations[others]) @ abs(spread).sum(axis=1), _NOISE)
+        rest = _cleaned(scipy().sparse.diags_array(1 / sizes) @ self.relations[others] @ spread)
         alive = np.flatnonzero(np.diff(rest[:, 1:].indptr))
         if not len(alive):
-            self.spread = self.spread.toarray()
-            return
+            return step
         touched = np.union1d([0], rest.indices)
         dense, linalg = rest[alive][:, touched].toarray(), scipy().linalg
-        dense /= np.linalg.norm(dense, axis=1, keepdims=True)
+        norms = np.linalg.norm(dense, axis=1)
+        dense /= norms[:, None]
         tick("moments")
         # A relation that is left out only weakens the relaxation, so those that are nearly dependent may go.
         _, order, rank, _ = linalg.lapack.dpstrf(dense[:, 1:] @ dense[:, 1:].T, tol=_NOISE)
         chosen = order[:rank] - 1
         pivots = 1 + np.argsort(linalg.lu(dense[chosen, 1:].T, p_indices=True)[0])[:rank]
-        step = np.eye(len(free))
-        step[np.ix_(touched[pivots], touched)] -= np.linalg.solve(dense[np.ix_(chosen, pivots)], dense[chosen])
-        self.spread = self.spread @ np.delete(step, touched[pivots], axis=1)
-        self.used, self.pivots = (
-            np.append(self.used, others[alive[chosen]]),
-            np.append(self.pivots, free[touched[pivots]]),
-        )
+        factor, scales = linalg.lu_factor(dense[np.ix_(chosen, pivots)]), (sizes[alive] * norms)[chosen]
+        step[np.ix_(touched[pivots], touched)] -= linalg.lu_solve(factor, dense[chosen])
+        self._rest = others[alive[chosen]], touched[pivots], lambda x: linalg.lu_solve(factor, x, trans=1) / scales
+        return np.delete(step, touched[pivots], axis=1)
 
     def multipliers(self, form: np.ndarray) -> np.ndarray:
         """Those with which the relations cancel the form on every moment that they fix."""
         found = np.zeros(self.relations.shape[0])
-        if len(self.used):
-            square = self.relations[self.used][:, self.pivots].T.tocsc()
-            factor, right = scipy().sparse.linalg.splu(square), -form[self.pivots]
-            rough = factor.solve(right)
-            found[self.used] = rough + factor.solve(right - square @ rough)
+        for _ in range(2):  # the second pass removes the rounding errors of the first
+            if self._rest:
+                rows, columns, factor = self._rest
+                left = (form + found @ self.relations) @ self._substituted
+                found[rows] -= factor(left[columns])
+            if len(self.used):
+                left = form + found @ self.relations
+                found[self.used] -= scipy().sparse.linalg.spsolve_triangular(
+                    self._triangle, left[self.pivots], lower=False
+                )
         return found
 
 

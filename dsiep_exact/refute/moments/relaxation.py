@@ -10,7 +10,7 @@ from ...checker.fields import Proof
 from ...schedule import budgets
 from ...schedule.threads import scipy
 from ...schedule.turns import Search
-from ...search.interior_point import Iterate
+from ...search.interior_point import Matrices
 from ...search.semidefinite import Program
 from ...search.writing import integer_rows
 from .elimination import Elimination
@@ -42,11 +42,11 @@ def refutations(relaxation: Relaxation) -> Search:
     program = Program(scaled.rows, scaled.blocks, elimination.spread)
     attempts = 0
     for iterate in program.iterates(program.start()):
-        yield budgets.interior_point_step(program.flops, len(program.blocks))
+        yield budgets.interior_point_step(program.flops, len(scaled.blocks))
         if iterate.point[-1] > -budgets.THINNEST_MOMENT_MARGIN:
             return
         leftover = abs(iterate.residual[:-1]).sum()
-        if iterate.bound < -leftover and (proof := scaled.rounded(iterate)):
+        if iterate.bound < -leftover and (proof := scaled.rounded(iterate.weights, program.unstacked(iterate.grams))):
             yield proof
             attempts += 1
             if attempts == 3:
@@ -71,11 +71,11 @@ class _Scaled:
             for scale, (_, _, forms) in zip(self.scales, self.larger, strict=True)
         ]
 
-    def rounded(self, iterate: Iterate) -> Proof | None:
+    def rounded(self, weights: np.ndarray, grams: Matrices) -> Proof | None:
         """The dual in integers, if in doubles that looks like a proof."""
-        relaxation, weights = self.relaxation, iterate.weights * self.row_scales
+        relaxation, weights = self.relaxation, weights * self.row_scales
         count = relaxation.inequalities.shape[0]
-        grams = [gram * np.outer(scale, scale) for gram, scale in zip(iterate.grams, self.scales, strict=True)]
+        grams = [gram * np.outer(scale, scale) for gram, scale in zip(grams, self.scales, strict=True)]
         form = self.linear.T @ weights + sum(
             forms.T @ g.ravel() for g, (_, _, forms) in zip(grams, self.larger, strict=True)
         )
