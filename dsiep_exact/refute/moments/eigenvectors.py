@@ -1,7 +1,6 @@
 """The relaxation in moments of the eigenvectors of a symmetric matrix. docs/moments.md derives it."""
 
 import itertools
-import math
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -62,11 +61,6 @@ def eigenvector_relaxation(problem: Problem, degree: int) -> Relaxation:
     return Relaxation(
         structure.relations, sparse.csr_array((0, len(structure.bounds))), squares, structure.bounds, written
     )
-
-
-def moment_count(n: int, degree: int) -> float:
-    """Roughly how many moments there are."""
-    return math.comb(n - 2 + degree // 2, degree // 2) * 2.4 ** (degree // 2 - 2)
 
 
 def _words(n: int, length: int) -> Iterator[str]:

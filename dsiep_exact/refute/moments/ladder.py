@@ -3,11 +3,10 @@
 from collections.abc import Callable, Iterator
 from functools import partial
 
-from ...checker.impossibility.eigenvector_moments import LETTERS
 from ...exact.problem import Problem
 from ...schedule import budgets
 from ...schedule.turns import Search, in_turn
-from .eigenvectors import eigenvector_relaxation, moment_count
+from .eigenvectors import eigenvector_relaxation
 from .entries import entry_relaxation
 from .relaxation import Relaxation, refutations
 
@@ -27,8 +26,8 @@ def _relaxations(problem: Problem) -> Iterator[Callable[[], Relaxation]]:
     if not problem.unit_sums or n < 2:
         return
     if problem.symmetric and not problem.free:
-        for degree in budgets.EIGENVECTOR_DEGREES:
-            if n <= len(LETTERS) and moment_count(n, degree) <= budgets.MAX_EIGENVECTOR_MOMENTS:
+        for degree, last_order in budgets.EIGENVECTOR_RUNGS:
+            if n <= last_order:
                 yield partial(eigenvector_relaxation, problem, degree)
     elif n <= budgets.MAX_ENTRY_MOMENT_ORDER:
         # Without column sums or an exact list far fewer moments are eliminated, and the top rung is out of reach.
