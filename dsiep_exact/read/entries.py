@@ -2,7 +2,8 @@
 
 import numbers
 import re
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from typing import Any
 
 from sympy import Expr
@@ -15,13 +16,15 @@ from .documents import document_of, json_object
 from .lists import object_cells, text_cells
 from .matrices import cells_of, file_or_literal
 from .printouts import is_content
-from .tables import Table, is_label
+from .tables import Table
 from .values import as_sequence, cell_text, is_row
 
 Entries = list[tuple[Place, Expr]]
 
 _FREE = "free"
 _STAND_IN = "0.0e-99999"
+_ENDS = (("row", "col(?:umn)?"), ("from", "to"), ("source", "target"), ("i", "j"))
+_VALUE = "value|val|entry|weight|probability"
 _GAP = re.compile(r"(?<![^\s,;&\[{(\"'])(?:\?|\*|None|null|nan|NaN)(?![^\s,;&\]})\"'\\])(?<!\d \*)(?<!\) \*)")
 
 
@@ -38,7 +41,7 @@ def read_diagonal(source: Any, n: int) -> Entries:
 
 def read_entries(source: Any, n: int) -> Entries:
     content, name = file_or_literal(source)
-    with naming("the entries" if content is source else name):
+    with naming("the entries" if content is source else name), _gaps_as_written():
         if isinstance(content, Mapping):
             return [_placed(place, cell_text(value), n) for place, value in content.items()]
         if isinstance(content, str) and (fields := json_object(content)) and isinstance(fields.get("entries"), list):
@@ -60,6 +63,14 @@ def read_entries(source: Any, n: int) -> Entries:
         return [
             ((i, j), _value(x, i, j)) for i, row in enumerate(rows) for j, x in enumerate(row) if x not in ("", _FREE)
         ]
+
+
+@contextmanager
+def _gaps_as_written() -> Iterator[None]:
+    try:
+        yield
+    except InputError as error:
+        raise InputError(str(error).replace(_STAND_IN, "?")) from None
 
 
 def _triples(rows: list[Any]) -> list[Any]:
@@ -97,18 +108,50 @@ def _text_rows(text: str, n: int) -> tuple[Grid, bool]:
     if not lines:
         raise InputError("there are no entries in it")
     for mark in "\t;,":
+        if _ends([name.strip() for name in lines[0].split(mark)]):
+            break
         if all(line.count(mark) == n - 1 for line in lines) and not re.search(r'[\[{\\"]', text):
             lines = [mark.join(cell.strip() or "?" for cell in line.split(mark)) for line in lines]
             break
     # A number stands in for the gaps, so that the usual rules tell labels from data.
     marked = _GAP.sub(_STAND_IN, "\n".join(lines))
     table = document_of(marked, is_list=False).value
-    if isinstance(table, Table) and len(table.header) == 3 and all(map(is_label, table.header[2:])):
-        ends = [name.lower()[:3] for name in table.header[:2]]
-        if ends in (["row", "col"], ["i", "j"], ["fro", "to"]) or ends in (["col", "row"], ["j", "i"], ["to", "fro"]):
-            step = -1 if ends[0] in ("col", "j", "to") else 1
-            return [table.cells([*row[:2][::step], *row[2:]]) for row in table.rows], True
+    if isinstance(table, Table) and (ends := _ends(table.header)):
+        return _headed_triples(table, ends), True
     return [[_FREE if written(cell) == _STAND_IN else cell for cell in row] for row in cells_of(marked)], False
+
+
+def _columns(header: list[str], pattern: str) -> list[int]:
+    return [k for k, name in enumerate(header) if re.fullmatch(rf"(?:{pattern})s?(?:[\W_].*)?", name, re.IGNORECASE)]
+
+
+def _ends(header: list[str]) -> list[int]:
+    """The columns of the row and of the column, if this is a header of triples."""
+    for names in _ENDS:
+        rows, columns = (_columns(header, name) for name in names)
+        # A matrix may have i and j among its labels.
+        labels = names == ("i", "j") and not _columns(header, _VALUE) and (len(header) != 3 or 2 in rows + columns)
+        if len(rows) == len(columns) == 1 and not labels:
+            return rows + columns
+    return []
+
+
+def _headed_triples(table: Table, ends: list[int]) -> Grid:
+    header, triples = table.header, []
+    others = [k for k, name in enumerate(header) if name and k not in ends]
+    values = others if len(others) == 1 else [k for k in _columns(header, _VALUE) if k in others]
+    if len(values) != 1:
+        raise InputError("beside the row and the column, exactly one column must be headed value")
+    for number, row in enumerate(table.rows, 1):
+        if len(row) != len(header):
+            raise InputError(f"triple {number} has {len(row)} cells, and the header has {len(header)}")
+        *place, value = table.cells([re.sub(r"(?<=\d)\.0+$", "", row[k]) for k in ends] + [row[values[0]]])
+        if not all(map(WHOLE.fullmatch, place)):
+            raise InputError(f"triple {number} needs whole numbers for its row and its column")
+        if written(value) in ("", _STAND_IN):
+            raise InputError(f"triple {number} has no value; leave a free entry out")
+        triples.append([*place, value])
+    return triples
 
 
 def _first_index(rows: Grid, n: int) -> int:
