@@ -17,14 +17,13 @@ from .lists import object_cells, text_cells
 from .matrices import cells_of, file_or_literal
 from .printouts import is_content
 from .tables import Table
+from .triples import end_columns, value_columns
 from .values import as_sequence, cell_text, is_row
 
 Entries = list[tuple[Place, Expr]]
 
 _FREE = "free"
 _STAND_IN = "0.0e-99999"
-_ENDS = (("row", "col(?:umn)?"), ("from", "to"), ("source", "target"), ("i", "j"))
-_VALUE = "value|val|entry|weight|probability"
 _GAP = re.compile(r"(?<![^\s,;&\[{(\"'])(?:\?|\*|None|null|nan|NaN)(?![^\s,;&\]})\"'\\])(?<!\d \*)(?<!\) \*)")
 
 
@@ -108,7 +107,7 @@ def _text_rows(text: str, n: int) -> tuple[Grid, bool]:
     if not lines:
         raise InputError("there are no entries in it")
     for mark in "\t;,":
-        if _ends([name.strip() for name in lines[0].split(mark)]):
+        if end_columns([name.strip() for name in lines[0].split(mark)]):
             break
         if all(line.count(mark) == n - 1 for line in lines) and not re.search(r'[\[{\\"]', text):
             lines = [mark.join(cell.strip() or "?" for cell in line.split(mark)) for line in lines]
@@ -116,30 +115,15 @@ def _text_rows(text: str, n: int) -> tuple[Grid, bool]:
     # A number stands in for the gaps, so that the usual rules tell labels from data.
     marked = _GAP.sub(_STAND_IN, "\n".join(lines))
     table = document_of(marked, is_list=False).value
-    if isinstance(table, Table) and (ends := _ends(table.header)):
+    if isinstance(table, Table) and (ends := end_columns(table.header)):
         return _headed_triples(table, ends), True
     return [[_FREE if written(cell) == _STAND_IN else cell for cell in row] for row in cells_of(marked)], False
-
-
-def _columns(header: list[str], pattern: str) -> list[int]:
-    return [k for k, name in enumerate(header) if re.fullmatch(rf"(?:{pattern})s?(?:[\W_].*)?", name, re.IGNORECASE)]
-
-
-def _ends(header: list[str]) -> list[int]:
-    """The columns of the row and of the column, if this is a header of triples."""
-    for names in _ENDS:
-        rows, columns = (_columns(header, name) for name in names)
-        # A matrix may have i and j among its labels.
-        labels = names == ("i", "j") and not _columns(header, _VALUE) and (len(header) != 3 or 2 in rows + columns)
-        if len(rows) == len(columns) == 1 and not labels:
-            return rows + columns
-    return []
 
 
 def _headed_triples(table: Table, ends: list[int]) -> Grid:
     header, triples = table.header, []
     others = [k for k, name in enumerate(header) if name and k not in ends]
-    values = others if len(others) == 1 else [k for k in _columns(header, _VALUE) if k in others]
+    values = others if len(others) == 1 else [k for k in value_columns(header) if k in others]
     if len(values) != 1:
         raise InputError("beside the row and the column, exactly one column must be headed value")
     for number, row in enumerate(table.rows, 1):

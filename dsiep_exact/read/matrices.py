@@ -20,11 +20,8 @@ from .decoding import content_of
 from .documents import document_of, json_object
 from .mending import decimal_places
 from .tables import Table, is_label
+from .triples import end_columns
 from .values import as_sequence, cell_text, is_row, require_two_axes
-
-_ENDS_OF_AN_EDGE = re.compile(
-    r"(from|source|src|row|i)\W*,(to|target|dst|dest\w*|col|column|j)\W*,[^,]*", re.IGNORECASE
-)
 
 
 class InputMatrix:
@@ -167,7 +164,7 @@ def _without_labels(table: Table) -> Grid:
     if header and all(len(row) == len(header) > len(rows) and is_label(row[-1]) for row in rows):
         rows, header = [row[:-1] for row in rows], header[:-1]  # a column of notes
     width, firsts = len(rows[-1]), [row[0] for row in rows]
-    if _ENDS_OF_AN_EDGE.fullmatch(",".join(header)):
+    if end_columns(header):
         raise _triples()
     if not header and len(rows[0]) == len(rows) - 1 > 1 and is_count(rows[0]) and width == len(rows[0]):
         return rows[1:]

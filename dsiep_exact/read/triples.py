@@ -1,0 +1,26 @@
+"""The header of a table of (row, column, value) triples, whose columns may come in any order."""
+
+import re
+
+_ROW, _COLUMN = "row|from", "col|column|to"
+# These may also be the labels of a matrix.
+_LOOSE_ROW, _LOOSE_COLUMN = f"{_ROW}|source|src|i", rf"{_COLUMN}|target|dst|dest\w*|j"
+_VALUE = "value|val|entry|weight|prob|probability"
+
+
+def end_columns(header: list[str]) -> list[int]:
+    """Where the row and the column stand, or nothing if this is no header of triples."""
+    for row, column in ((_ROW, _COLUMN), (_LOOSE_ROW, _LOOSE_COLUMN)):
+        rows, columns = _columns(header, row), _columns(header, column)
+        sure = row == _ROW or value_columns(header) or (len(header) == 3 and 2 not in rows + columns)
+        if len(rows) == len(columns) == 1 and len(header) > 2 and sure:
+            return rows + columns
+    return []
+
+
+def value_columns(header: list[str]) -> list[int]:
+    return _columns(header, _VALUE)
+
+
+def _columns(header: list[str], names: str) -> list[int]:
+    return [k for k, name in enumerate(header) if re.fullmatch(rf"(?:{names})s?(?:[\W_].*)?", name, re.IGNORECASE)]
