@@ -10,16 +10,21 @@ _VALUE = "value|val|entry|weight|prob|probability"
 
 def end_columns(header: list[str]) -> list[int]:
     """Where the row and the column stand, or nothing if this is no header of triples."""
-    for row, column in ((_ROW, _COLUMN), (_LOOSE_ROW, _LOOSE_COLUMN)):
-        rows, columns = _columns(header, row), _columns(header, column)
-        sure = row == _ROW or value_columns(header) or (len(header) == 3 and 2 not in rows + columns)
-        if len(rows) == len(columns) == 1 and len(header) > 2 and sure:
-            return rows + columns
-    return []
+    if len(header) < 3:
+        return []
+    if ends := _one_of_each(header, _ROW, _COLUMN):
+        return ends
+    ends = _one_of_each(header, _LOOSE_ROW, _LOOSE_COLUMN)
+    return ends if value_columns(header) or (len(header) == 3 and 2 not in ends) else []
 
 
 def value_columns(header: list[str]) -> list[int]:
     return _columns(header, _VALUE)
+
+
+def _one_of_each(header: list[str], row: str, column: str) -> list[int]:
+    rows, columns = _columns(header, row), _columns(header, column)
+    return rows + columns if len(rows) == len(columns) == 1 else []
 
 
 def _columns(header: list[str], names: str) -> list[int]:
