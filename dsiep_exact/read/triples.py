@@ -4,7 +4,7 @@ import re
 
 _ROW, _COLUMN = "row|from", "col|column|to"
 # These may also be the labels of a matrix.
-_LOOSE_ROW, _LOOSE_COLUMN = f"{_ROW}|source|src|i", rf"{_COLUMN}|target|dst|dest\w*|j"
+_LOOSE_ROW, _LOOSE_COLUMN = r"row\w*|from\w*|source|src|i", r"col\w*|to|target|dst|dest\w*|j"
 _VALUE = "value|val|entry|weight|prob|probability"
 
 

@@ -126,6 +126,7 @@ def test_contradictory_prescriptions(options, cause):
      "value,column,row\n0.2,1,0\n1/3,3,3\n", "row,column,value,Remarks\n0,1,0.2,checked\n3,3,1/3,checked\n",
      "row,column,value,\n0,1,0.2,\n3,3,1/3,\n", ",from,to,p\n0,0.0,1.0,0.2\n1,3.0,3.0,1/3\n",
      "i j x\n0 1 0.2\n3 3 1/3\n", "row_index,col_index,x\n0,1,0.2\n3,3,1/3\n",
+     "colidx,rowidx,value\n1,0,0.2\n3,3,1/3\n", "ColumnIndex,RowIndex,x\n1,0,0.2\n3,3,1/3\n",
      ",g,h,i,j\ng,,0.2,,\nh,,,,\ni,,,,\nj,,,,1/3\n",
      ",source,a,b,target\nsource,,0.2,,\na,,,,\nb,,,,\ntarget,,,,1/3\n"],
 )  # fmt: skip
