@@ -16,7 +16,7 @@ from mpmath import mp
 from dsiep_exact import check, conditions, fastest, nearest, realize
 from dsiep_exact.exact.problem import Problem
 from dsiep_exact.paper.printed import COMPLEX_LIST_4, REAL_LIST_7
-from dsiep_exact.read.problems import read_problem
+from dsiep_exact.read.question import read_question
 from dsiep_exact.refute.moments.ladder import moment_refutations
 
 Timed = tuple[float, Any]
@@ -143,7 +143,7 @@ def peer_on_cases(name: str, chosen: list[dict[str, Any]]) -> list[Timed]:
 
     runs = []
     for case in chosen:
-        values = read_problem(case.get("spectrum"), case.get("charpoly"), False).spectrum.doubles
+        values = read_question(case.get("spectrum"), case.get("charpoly")).spectrum.doubles
         arguments = getattr(peers, name), values, case["symmetric"], 10
         with threadpool_limits(1), np.errstate(all="ignore"):
             runs.append(timed(lambda arguments=arguments: "fit" if peers.restarted(*arguments) else "failed"))

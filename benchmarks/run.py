@@ -56,7 +56,7 @@ def peers() -> Rows:
     yield "family", "solver", "solved", "median seconds, n >= 10", "times ours", "peak memory"
     for family in ("interior", "sparse"):
         chosen = m.cases(family)
-        large = [m.read_problem(case.get("spectrum"), case.get("charpoly"), False).n >= 10 for case in chosen]
+        large = [m.read_question(case.get("spectrum"), case.get("charpoly")).n >= 10 for case in chosen]
         ours = None
         for name, call in (
             ("dsiep, with proof", (m.ours_on_cases,)),

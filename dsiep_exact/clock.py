@@ -1,6 +1,7 @@
 """A cooperative deadline, and a hook through which long runs report progress."""
 
 import math
+import numbers
 import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -17,7 +18,7 @@ def seconds_allowed(time_limit: object) -> float:
     """Validate a caller's time limit. None means no limit."""
     if time_limit is None:
         return math.inf
-    if isinstance(time_limit, bool) or not isinstance(time_limit, int | float) or not time_limit > 0:
+    if isinstance(time_limit, bool) or not isinstance(time_limit, numbers.Real) or not float(time_limit) > 0:
         raise InputError("the time limit must be a positive number of seconds")
     return float(time_limit)
 

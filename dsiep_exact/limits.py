@@ -1,5 +1,8 @@
 """The sizes and choices beyond which input is refused at once."""
 
+import numbers
+from typing import Any
+
 from .errors import InputError
 
 MAX_ORDER = 3_000
@@ -32,3 +35,8 @@ def require_size(order: int, digits: object) -> None:
 def require_order(order: int) -> None:
     if order > MAX_ORDER:
         raise InputError(f"order {order} is over the limit of {MAX_ORDER}")
+
+
+def plain_integer(value: Any) -> Any:
+    """The integers of NumPy, Sage and gmpy2 as an `int`. Anything else is left for the caller to refuse."""
+    return int(value) if isinstance(value, numbers.Integral) and not isinstance(value, bool) else value

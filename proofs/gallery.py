@@ -9,7 +9,7 @@ from dsiep_exact.cli.shared import json_text
 from dsiep_exact.decide.certify import impossible
 from dsiep_exact.files import write_atomically
 from dsiep_exact.paper.reproduction import certificates
-from dsiep_exact.read.problems import read_problem
+from dsiep_exact.read.question import read_question
 
 SYMMETRIC = {"symmetric": True}
 RING = [(k, (k + 1) % 5) for k in range(5)]
@@ -87,7 +87,7 @@ def main() -> None:
         "refutations": {name: realize(**question).to_dict() for name, question in REFUTATIONS.items()},
     }
     for name, (spectrum, proof) in CHOSEN_ARGUMENTS.items():
-        folders["refutations"][name] = impossible(read_problem(spectrum, None, False), 50, proof)
+        folders["refutations"][name] = impossible(read_question(spectrum), 50, proof)
     for folder, found in folders.items():
         Path(__file__).with_name(folder).mkdir(exist_ok=True)
         for name, certificate in found.items():

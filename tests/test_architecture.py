@@ -12,7 +12,7 @@ from .certificates import ROOT
 
 PACKAGE = ROOT / "dsiep_exact"
 IDENTITIES = runpy.run_path(str(ROOT / "proofs" / "identities.py"))
-BASICS = {"errors", "limits", "clock", "files"}
+BASICS = {"errors", "limits", "clock", "files", "options"}
 # Each folder may import the basics, the folders named here, and whatever those may import.
 BELOW = {
     "exact": [],

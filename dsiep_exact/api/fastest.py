@@ -11,7 +11,7 @@ from ..decide.mixing import fastest_weights
 from ..errors import InputError
 from ..files import PathLike
 from ..read.graphs import read_graph
-from ..read.problems import read_tolerance
+from ..read.question import read_tolerance
 from ..schedule import budgets
 from ..schedule.threads import one_thread
 from .result import Certified
@@ -32,8 +32,16 @@ class Fastest(Certified):
 
     @property
     def weights(self) -> dict[tuple[str, str], str]:
-        """The exact decimal weight of each edge, by the names of its ends."""
-        nodes, matrix = self.nodes, self._matrix()
+        """The weight of each edge as a decimal of 15 places, by the names of its ends."""
+        return self._on_edges(self._matrix())
+
+    @property
+    def exact_weights(self) -> dict[tuple[str, str], str]:
+        """The same weights as exact fractions."""
+        return self._on_edges(self._certificate["exact_matrix"])
+
+    def _on_edges(self, matrix: list[list[str]]) -> dict[tuple[str, str], str]:
+        nodes = self.nodes
         return {(nodes[i], nodes[j]): matrix[i][j] for i, j in self._certificate["edges"]}
 
     def export(self, format: str) -> str | bytes:

@@ -5,7 +5,7 @@ from typing import Any
 
 from ..clock import deadline, reading, seconds_allowed
 from ..errors import OutOfTime
-from ..limits import require_method, require_size
+from ..limits import plain_integer, require_method, require_size
 from ..read.matrices import read_matrix
 from ..search.nearest import Dual, Nearest
 
@@ -21,6 +21,7 @@ def nearest(
     [['0.7500', '0.2500'], ['0.2500', '0.7500']]
     """
     require_method(method)
+    digits = plain_integer(digits)
     seconds = seconds_allowed(time_limit)
     with deadline(seconds), suppress(OutOfTime):
         with reading():

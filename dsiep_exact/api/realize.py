@@ -1,9 +1,8 @@
 """`realize`."""
 
-import numbers
 from contextlib import nullcontext, suppress
 from dataclasses import replace
-from typing import Any
+from typing import Any, Unpack
 
 import numpy as np
 from flint import fmpq
@@ -13,65 +12,91 @@ from ..decide.answer import answer
 from ..decide.certify import Certificate
 from ..decide.tolerance import region_refutation
 from ..errors import InputError, OutOfTime, Unsettled
-from ..limits import DOUBLY, LARGEST_ENTRY, require_method, require_size
+from ..exact.balls import approximate
+from ..exact.problem import Problem
+from ..limits import LARGEST_ENTRY, plain_integer, require_method, require_size
+from ..options import Numbers, Options, Table
 from ..read.matrices import read_matrix
-from ..read.problems import constrained, read_problem, read_tolerance
+from ..read.question import read_question
 from ..schedule import budgets
 from ..schedule.threads import one_thread
 from ..schedule.turns import finish
 from ..search.arithmetic import Multiprecision
 from ..search.progress import Progress
+from .keywords import takes_question_options
 from .result import Result
 
 
+@takes_question_options
 def realize(
-    spectrum: Any = None,
+    spectrum: Numbers | None = None,
     *,
-    charpoly: Any = None,
-    symmetric: bool = False,
+    charpoly: Numbers | None = None,
     digits: int = 50,
     method: str = "auto",
-    start: Any = None,
+    start: Table | None = None,
     seed: int = 0,
     time_limit: float | None = 60,
-    tolerance: Any = None,
-    zeros: Any = None,
-    among: str = DOUBLY,
-    entries: Any = None,
-    diagonal: Any = None,
-    order: int | None = None,
+    **options: Unpack[Options],
 ) -> Result:
-    """Find a matrix of the class with this spectrum, or prove that there is none.
+    """Find a matrix with these eigenvalues, or prove that there is none.
 
-    Only the statuses `exact`, `enclosed` and `impossible` are proofs. Raises InputError for bad input.
+    Parameters
+    ----------
+    spectrum : str or sequence of numbers, optional
+        The list of eigenvalues. Decimals are exact: 0.85 is 17/20.
+    charpoly : str, SymPy expression or sequence of numbers, optional
+        The characteristic polynomial, in place of the list. Coefficients go from the highest power down.
+    digits : int, default 50
+        The decimal places to which the matrix is printed and certified.
+    method : {"auto", "projection"}, default "auto"
+        "projection" runs the alternating projections of Rammal, Mourad, Abbas and Issa in mpmath.
+    start : path or matrix, optional
+        The matrix that the first search starts from.
+    seed : int, default 0
+        The seed of the random starts.
+    time_limit : float or None, default 60
+        Seconds. None means no limit.
+    **options
 
-    >>> realize("1, 0, -2/3", symmetric=True).to_sympy().tolist()
-    [[0, 2/3, 1/3], [2/3, 0, 1/3], [1/3, 1/3, 1/3]]
+    Returns
+    -------
+    Result
+        Only the statuses "exact", "enclosed" and "impossible" are proofs.
+
+    Raises
+    ------
+    InputError
+        If the question cannot be read, or is past a limit.
+
+    Examples
+    --------
+    >>> realize("1, 0, -2/3", symmetric=True).exact_matrix
+    [['0', '2/3', '1/3'], ['2/3', '0', '1/3'], ['1/3', '1/3', '1/3']]
     """
-    digits, seed = (
-        int(x) if isinstance(x, numbers.Integral) and not isinstance(x, bool) else x for x in (digits, seed)
-    )
+    digits, seed = plain_integer(digits), plain_integer(seed)
     require_options(digits, method, seed)
-    seconds = seconds_allowed(time_limit)
-    with deadline(seconds):
+    with deadline(seconds_allowed(time_limit)):
         with reading():
-            problem = constrained(read_problem(spectrum, charpoly, symmetric, among), order, zeros, entries, diagonal)
-            require_size(problem.n, digits)
-            if method == "projection" and (problem.entries or problem.free):
-                raise InputError("the projection method takes neither prescribed entries nor a part of a spectrum")
-            if (
-                not problem.unit_sums
-                and problem.spectrum.as_given
-                and abs(problem.spectrum.doubles).max() >= LARGEST_ENTRY
-            ):
-                raise InputError("an eigenvalue of 1e100 or more is over the limit")
+            problem = read_question(spectrum, charpoly, **options)
+            _require_within_limits(problem, digits, method)
             progress = Progress(np.random.default_rng(seed), _starting_matrix(start, problem.n, digits), digits)
-            reach = read_tolerance(tolerance) if tolerance is not None else None
-        with (
-            one_thread() if problem.n <= budgets.MAX_ONE_THREAD_ORDER else nullcontext(),
-            np.errstate(all="ignore"),
-        ):
-            return Result(*answer(problem, method, reach, progress))
+        # A tolerance of 0 is kept apart from none, since only the latter earns a hint to try one.
+        tolerance = None if options.get("tolerance") is None else problem.tolerance or fmpq(0)
+        with one_thread() if problem.n <= budgets.MAX_ONE_THREAD_ORDER else nullcontext(), np.errstate(all="ignore"):
+            return Result(*answer(replace(problem, tolerance=None), method, tolerance, progress))
+
+
+def _require_within_limits(problem: Problem, digits: int, method: str) -> None:
+    require_size(problem.n, digits)
+    if method == "projection" and (problem.entries or problem.free):
+        raise InputError("the projection method takes neither prescribed entries nor a part of a spectrum")
+    if problem.unit_sums:
+        return
+    if any(abs(approximate(value)) >= LARGEST_ENTRY for _, value in problem.entries):
+        raise InputError("a prescribed entry of 1e100 or more is over the limit")
+    if not problem.spectrum.is_within(LARGEST_ENTRY):
+        raise InputError("an eigenvalue of 1e100 or more is over the limit")
 
 
 def require_options(digits: object, method: object, seed: object) -> None:

@@ -39,6 +39,16 @@ class Certified:
     def reason(self) -> str:
         return str(self._certificate["reason"])
 
+    @property
+    def matrix(self) -> list[list[str]] | None:
+        """The rows as decimals with every certified digit, or None if there is no matrix."""
+        return _copied(self._certificate["matrix"])
+
+    @property
+    def exact_matrix(self) -> list[list[str]] | None:
+        """The rows as exact numbers in SymPy's syntax, or None unless the matrix is known exactly."""
+        return _copied(self._certificate["exact_matrix"])
+
     def to_dict(self) -> Certificate:
         """The certificate, ready for `json.dump` and for `check`."""
         return dict(_copied(self._certificate))

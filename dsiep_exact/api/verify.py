@@ -1,50 +1,71 @@
 """`verify`: how well a given matrix meets each requirement, and whether a true realization lies near it."""
 
-from dataclasses import replace
-from typing import Any
+from typing import Unpack
 
 from ..clock import deadline, reading, seconds_allowed
 from ..errors import InputError
-from ..limits import DOUBLY, require_size
+from ..limits import plain_integer, require_size
+from ..options import Numbers, Options, Table
 from ..read.matrices import read_matrix
-from ..read.problems import constrained, read_problem, read_tolerance
+from ..read.question import read_question
 from ..verification.leeway import Leeway
 from ..verification.report import Verification
 from ..verification.verdict import Verifier
+from .keywords import takes_question_options
 
 
+@takes_question_options
 def verify(
-    matrix: Any,
-    spectrum: Any = None,
+    matrix: Table,
+    spectrum: Numbers | None = None,
     *,
-    charpoly: Any = None,
-    symmetric: bool = False,
+    charpoly: Numbers | None = None,
     digits: int | None = None,
     time_limit: float | None = 60,
-    tolerance: Any = None,
-    zeros: Any = None,
-    among: str = DOUBLY,
-    entries: Any = None,
-    diagonal: Any = None,
-    order: int | None = None,
+    **options: Unpack[Options],
 ) -> Verification:
     """Check the sums, signs, symmetry and spectrum of a matrix. A decimal one is judged by its printed digits.
 
+    Parameters
+    ----------
+    matrix : path or matrix
+        The matrix to judge.
+    spectrum : str or sequence of numbers, optional
+        The eigenvalues that it should have.
+    charpoly : str, SymPy expression or sequence of numbers, optional
+        The characteristic polynomial, in place of the list.
+    digits : int, optional
+        The decimal places to judge by. By default, those that the matrix is printed with.
+    time_limit : float or None, default 60
+        Seconds. None means no limit.
+    **options
+
+    Returns
+    -------
+    Verification
+        One row for each check. It is true if an exact matrix that meets them all is proved to lie near the given one.
+
+    Raises
+    ------
+    InputError
+        If the input cannot be read, or the matrix and the list differ in size.
+
+    Examples
+    --------
     >>> bool(verify([["1/3", "2/3"], ["2/3", "1/3"]], "1, -1/3"))
     True
     """
+    digits = plain_integer(digits)
     with deadline(seconds_allowed(time_limit)):
         with reading():
             given = read_matrix(matrix)
             require_size(given.n, 1 if digits is None else digits)
             listed = spectrum is not None or charpoly is not None
-            if tolerance is not None and not listed:
+            if options.get("tolerance") is not None and not listed:
                 raise InputError("a tolerance needs a list to apply to")
-            problem = read_problem(spectrum if listed else [1] * given.n, charpoly, symmetric, among)
-            if (order or problem.n) != given.n and str(order) != str(given.n):
-                asked = f"--order is {order}" if order else f"the list has {problem.n} entries"
+            problem = read_question(spectrum if listed else [1] * given.n, charpoly, **options)
+            if problem.n != given.n:
+                asked = f"--order is {problem.n}" if problem.order else f"the list has {problem.n} entries"
                 raise InputError(f"the matrix has order {given.n}, but {asked}")
-            problem = constrained(problem, order, zeros, entries, diagonal)
-            problem = replace(problem, tolerance=None if tolerance is None else read_tolerance(tolerance) or None)
             leeway = Leeway.of(given, problem) if digits is None else Leeway(digits)
         return Verifier(given, problem, leeway).run(problem if listed else None)

@@ -1,116 +1,132 @@
 """Proving a certificate again from its data alone."""
 
-from dataclasses import dataclass, replace
+from collections.abc import Callable
+from dataclasses import dataclass
 from typing import Any
 
-from flint import fmpq
-
-from ..clock import tick
 from ..errors import InputError, OutOfTime, Rejected, Unsettled, excerpt
-from ..exact.parse import parse_number, parse_polynomial, parse_rational
 from ..exact.problem import Problem
 from ..exact.signs import is_zero
-from ..exact.text import upper_bound_text
-from ..limits import CLASSES, DOUBLY, MAX_ORDER, require_order, require_size
+from ..exact.text import abridged_list
+from ..limits import require_size
+from ..options import format_for
 from .claims import Printed, prove_existence, require_neighbours, require_rounding, require_small_residuals
-from .fields import Proof, exact_rows, items, kind_of, place_of, placed_values, rational, require, strings, whole
+from .fields import (
+    Proof,
+    exact_rows,
+    is_text_list,
+    kind_of,
+    require,
+    strings,
+)
 from .kinds import refutation_from
-from .rate import RATE_STATUSES, confirmed_rate
+from .question import STORED_VALUES, problem_of, unchecked_keys
+from .rate import RATE_KEYS, RATE_STATUSES, confirmed_rate, rate_question
 
 FORMATS = (1, 2)
-FORMAT_2_KEYS = ("among", "entries", "order", "tolerance", "nodes", "edges", "rate", "gap")
 STATUSES = ("exact", "enclosed", "impossible", "numerical", "undecided")
-_KEYS = ("status", "reason", "symmetric", "digits", "adjustments", "matrix", "exact_matrix", "proof")
+_REQUIRED_KEYS = ("status", "reason", "symmetric", "digits", "adjustments", "matrix", "exact_matrix", "proof")
 
 
 @dataclass(frozen=True)
 class Verdict:
-    """True if every claim was proved again. `reason` is the checker's own account, not the certificate's."""
+    """The answer of `check`. It is true if every claim of the certificate was proved again.
+
+    Attributes
+    ----------
+    valid : bool
+        Whether every claim was proved again.
+    status : str
+        The status that the certificate claims.
+    reason : str
+        The checker's own account: what it confirmed and about which question, or where the proof failed.
+    unchecked : tuple of str
+        Keys that somebody added to the certificate, and that were not checked.
+    """
 
     valid: bool
     status: str
     reason: str
+    unchecked: tuple[str, ...] = ()
 
     def __bool__(self) -> bool:
         return self.valid
 
 
+@dataclass(frozen=True)
+class _Subject:
+    """What a certificate is about: one list, or the weights on a graph."""
+
+    statuses: tuple[str, ...]
+    first_format: int
+    keys: tuple[str, ...]  # those that its check reads
+    confirm: Callable[[Proof], str]  # returns an account of what it proved, or raises Rejected
+
+
 def judge(certificate: Any) -> Verdict:
-    """Raises InputError for something that is not a certificate at all."""
-    _require_readable(certificate)
-    status = certificate["status"]
+    """Prove every claim again. Raises InputError for something that is not a certificate at all."""
+    subject = _subject_of(certificate)
+    status, unchecked = certificate["status"], unchecked_keys(certificate, ("format", "status", *subject.keys))
+    _require_format(certificate, subject)
     try:
-        if status in RATE_STATUSES:
-            return Verdict(True, status, confirmed_rate(certificate))
-        return Verdict(True, status, _confirmed(problem_of(certificate), certificate))
+        account = subject.confirm(certificate)
     except (Rejected, Unsettled) as failure:
-        return Verdict(False, status, str(failure))
+        return Verdict(False, status, str(failure), unchecked)
     except OutOfTime:
-        return Verdict(False, status, "the time limit passed before the check was complete")
+        return Verdict(False, status, "the time limit passed before the check was complete", unchecked)
     except RecursionError:
-        return Verdict(False, status, "the proof is nested too deeply")
+        return Verdict(False, status, "the proof is nested too deeply", unchecked)
+    if unchecked:
+        account += f". Not checked: {abridged_list([excerpt(key) for key in unchecked])}"
+    return Verdict(True, status, account, unchecked)
 
 
-def _require_readable(certificate: Any) -> None:
+def _subject_of(certificate: Any) -> _Subject:
     if not isinstance(certificate, dict) or "format" not in certificate:
         raise InputError("not a certificate: it has no format")
     if type(certificate["format"]) is not int or certificate["format"] not in FORMATS:
-        raise InputError(f"certificate format {excerpt(certificate['format'])} is unknown; this release reads 1 and 2")
-    later = [key for key in FORMAT_2_KEYS if key in certificate]
-    if bool(later) != (certificate["format"] == 2):
-        raise InputError(
-            f"format 1 has no key {later[0]}" if later else "it says format 2, but has no key of that format"
-        )
-    is_rate = certificate.get("status") in RATE_STATUSES
-    others = ("spectrum", "charpoly", "zeros", *FORMAT_2_KEYS[:4]) if is_rate else FORMAT_2_KEYS[4:]
-    if stray := [key for key in others if key in certificate]:
-        raise InputError(f"the key {stray[0]} does not go with the status {excerpt(certificate.get('status'))}")
-    if is_rate:
-        return
-    if missing := [key for key in _KEYS if key not in certificate]:
+        found = excerpt(certificate["format"])
+        raise InputError(f"certificate format {found} is unknown; this release reads 1 to {FORMATS[-1]}")
+    if "status" not in certificate:
+        raise InputError("the certificate lacks status")
+    for subject in _SUBJECTS:
+        if certificate["status"] in subject.statuses:
+            return subject
+    raise InputError(f"{excerpt(certificate['status'])} is not a status")
+
+
+def _require_format(certificate: Proof, subject: _Subject) -> None:
+    """The format must be the first that can state the question, so that an older release refuses just those."""
+    stated, needed = certificate["format"], max(subject.first_format, format_for(certificate))
+    if stated < needed:
+        later = [key for key in certificate if format_for([key]) > stated]
+        raise InputError(f"format {stated} has no " + (f"key {later[0]}" if later else "such status"))
+    if stated > needed:
+        raise InputError(f"it says format {stated}, but has no key of that format")
+
+
+def _confirmed_list(certificate: Proof) -> str:
+    if missing := [key for key in _REQUIRED_KEYS if key not in certificate]:
         raise InputError(f"the certificate lacks {missing[0]}")
-    if certificate["status"] not in STATUSES:
-        raise InputError(f"{excerpt(certificate['status'])} is not a status")
-    if type(certificate["symmetric"]) is not bool:
-        raise InputError("symmetric must be true or false")
-    if not isinstance(certificate["reason"], str) or not _is_text_list(certificate["adjustments"]):
+    if not isinstance(certificate["reason"], str) or not is_text_list(certificate["adjustments"]):
         raise InputError("reason must be a string, and adjustments a list of strings")
     require_size(1, certificate["digits"])
+    problem = problem_of(certificate)
+    account = f"{_confirmed(problem, certificate)}. The question: {problem.question_text}"
+    if certificate["adjustments"]:
+        account += ". Its adjustments say how this differs from what was typed"
+    return account
 
 
-def _is_text_list(value: object) -> bool:
-    return isinstance(value, list) and all(isinstance(item, str) for item in value)
-
-
-def problem_of(certificate: Proof) -> Problem:
-    spectrum, charpoly = certificate.get("spectrum"), certificate.get("charpoly")
-    if charpoly is None and spectrum and _is_text_list(spectrum):
-        require_order(len(spectrum))
-        values = []
-        for text in spectrum:
-            tick()
-            values.append(parse_number(text))
-        bare = Problem.of_values(values)
-    elif spectrum is None and isinstance(charpoly, str):
-        bare = Problem.of_polynomial(parse_polynomial(charpoly))
-    else:
-        raise InputError("a certificate needs either spectrum, a list of strings, or charpoly, a string")
-    order = whole(certificate["order"], "order", bare.n, MAX_ORDER) if "order" in certificate else None
-    n, among = order or bare.n, certificate.get("among", DOUBLY)
-    require_size(n, certificate["digits"])
-    if among not in CLASSES:
-        raise InputError(f"{excerpt(among)} is not a class of matrices")
-    tolerance = rational(certificate["tolerance"], "tolerance") if "tolerance" in certificate else None
-    require(tolerance is None or tolerance >= 0, "the tolerance is negative")
-    return replace(
-        bare,
-        symmetric=certificate["symmetric"],
-        zeros=frozenset(place_of(place, n) for place in items(certificate.get("zeros", []), "zeros")),
-        among=among,
-        entries=tuple(placed_values(certificate.get("entries", []), n)),
-        order=order,
-        tolerance=tolerance,
-    )
+_SUBJECTS = (
+    _Subject(
+        STATUSES,
+        1,
+        (*_REQUIRED_KEYS, *STORED_VALUES, "spectrum", "charpoly", "nearest_proved", "nearest_refuted"),
+        _confirmed_list,
+    ),
+    _Subject(RATE_STATUSES, 2, RATE_KEYS, lambda data: f"{confirmed_rate(data)}. The question: {rate_question(data)}"),
+)
 
 
 def proof_of(certificate: Proof) -> Proof:
@@ -147,17 +163,11 @@ def _confirmed(problem: Problem, certificate: Proof) -> str:
 
 
 def refutation_text(problem: Problem, proof: Proof) -> str:
-    scope = f"for every list within {tolerance_text(problem)}: " if problem.tolerance else ""
+    scope = f"for every list within {problem.tolerance_text}: " if problem.tolerance else ""
     return scope + refutation_from(problem, proof)
-
-
-def tolerance_text(problem: Problem) -> str:
-    exact = problem.tolerance or fmpq(0)
-    short = upper_bound_text(exact)
-    return short if parse_rational(short) == exact else str(exact)
 
 
 def claim_text(problem: Problem, proof: Proof) -> str:
     if proof["kind"] == "within":
-        return f"is {problem.class_name}, and its eigenvalues match the list within {tolerance_text(problem)}"
+        return f"is {problem.class_name}, and its eigenvalues match the list within {problem.tolerance_text}"
     return f"is {problem.class_name} and has {'these eigenvalues' if problem.free else 'exactly this spectrum'}"

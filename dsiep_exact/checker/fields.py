@@ -92,3 +92,7 @@ def placed_values(value: Any, n: int) -> list[tuple[Place, Expr]]:
     numbers = exact_numbers([triple[2] for triple in triples], "entries")
     require(all(map(is_real, set(numbers))), "an entry is not real")
     return [(place_of(triple[:2], n), number) for triple, number in zip(triples, numbers, strict=True)]
+
+
+def is_text_list(value: object) -> bool:
+    return isinstance(value, list) and all(isinstance(item, str) for item in value)

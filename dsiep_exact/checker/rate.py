@@ -23,6 +23,12 @@ from .fields import (
 )
 
 RATE_STATUSES = ("optimal", "bracketed")
+RATE_KEYS = ("nodes", "edges", "rate", "gap", "matrix", "exact_matrix", "proof")
+
+
+def rate_question(certificate: Proof) -> str:
+    graph = f"a graph of {len(certificate['nodes'])} nodes and {len(certificate['edges'])} edges"
+    return f"symmetric doubly stochastic weights on {graph}; gap {certificate['gap']}"
 
 
 def confirmed_rate(certificate: Proof) -> str:

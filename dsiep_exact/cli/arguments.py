@@ -2,10 +2,12 @@
 
 import argparse
 import re
+from collections.abc import Collection
 from typing import Any, NoReturn
 
 from ..errors import InputError
-from ..limits import CLASSES, METHODS
+from ..limits import METHODS
+from ..options import NAMES, OPTIONS
 from ..present.formats import FORMATS
 
 _EXIT_CODES = "exit codes: 0 proved or holds, 1 impossible or fails, 2 bad input, 3 not proved, 70 internal error"
@@ -14,6 +16,8 @@ _OPTION = re.compile(r"--[a-z-]*(=.*)?|-[ho]|-o[\w./].*|-", re.DOTALL)
 
 class _Parser(argparse.ArgumentParser):
     def error(self, message: str) -> NoReturn:
+        if re.match(r"unrecognized arguments: +(?!--)", message):
+            message += '; a list is one argument, so put it in quotes, as in "1, 0.5, -0.25"'
         raise InputError(f"{message} (see {self.prog} --help)")
 
 
@@ -59,23 +63,15 @@ def _json(command: Any) -> None:
     command.add_argument("--json", action="store_true", help="print JSON in place of the report")
 
 
-def _symmetric(command: argparse.ArgumentParser) -> None:
-    command.add_argument("--symmetric", action="store_true", help="the matrix must be symmetric")
-
-
-def _shape(command: argparse.ArgumentParser) -> None:
+def _shape(command: argparse.ArgumentParser, names: Collection[str] = NAMES) -> None:
     """What is asked of the matrix."""
-    _symmetric(command)
-    command.add_argument("--among", choices=CLASSES, help="the class of the matrix (default doubly-stochastic)")
-    command.add_argument(
-        "--order", type=int, metavar="N", help="the list is part of the spectrum of a matrix of this order"
-    )
-    command.add_argument("--tolerance", metavar="T", help="let each eigenvalue move by up to T")
-    command.add_argument("--zeros", metavar="FILE", help="a graph, or a mask with 0 where an entry must be 0")
-    command.add_argument(
-        "--entries", metavar="FILE", help="a matrix with ? for each free entry, or (row, column, value) rows"
-    )
-    command.add_argument("--diagonal", metavar="LIST", help="the diagonal, with ? for each free entry")
+    for option in (option for option in OPTIONS if option.name in names):
+        if option.metavar:
+            command.add_argument(
+                f"--{option.name}", metavar=option.metavar, choices=option.choices, help=option.summary
+            )
+        else:
+            command.add_argument(f"--{option.name}", action="store_true", help=option.summary)
 
 
 def _outputs(command: argparse.ArgumentParser) -> Any:
@@ -154,7 +150,7 @@ def _verify(command: argparse.ArgumentParser) -> None:
 
 def _nearest(command: argparse.ArgumentParser) -> None:
     command.add_argument("matrix", metavar="MATRIX_FILE", help="- for standard input")
-    _symmetric(command)
+    _shape(command, ["symmetric"])
     _digits(command)
     _method(command)
     _time_limit(command, 60)

@@ -28,7 +28,7 @@ def _check_file(path: str, seconds: float) -> int:
             worst = max(worst, code)
             if line is not None:
                 counts[outcome] += 1
-            if line is None or code != CONFIRMED:
+            if line is None or code != CONFIRMED or ". Not checked: " in detail:
                 place = path if line is None else f"{path}, line {line}"
                 print(f"{place}: {outcome}: {detail}", file=sys.stderr if code == UNREADABLE else sys.stdout)
     except InputError as error:

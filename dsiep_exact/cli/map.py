@@ -5,16 +5,16 @@ from argparse import Namespace
 from pathlib import Path
 
 from ..present.plots import plot_map, require_plottable
-from ..read.problems import read_tolerance
+from ..read.question import read_tolerance
 from ..survey.grid import Grid
-from .shared import require_apart
+from .shared import option_files, require_apart
 from .survey import surveyed
 
 _MARKS = {"proved": "#", "refuted": ".", "open": "?"}
 
 
 def run(arguments: Namespace) -> int:
-    require_apart([arguments.output, arguments.plot], [arguments.zeros, arguments.entries])
+    require_apart([arguments.output, arguments.plot], [*option_files(arguments)])
     if arguments.plot:
         require_plottable(arguments.plot)
     tolerance = read_tolerance(arguments.tolerance or 0)

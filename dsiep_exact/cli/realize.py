@@ -9,11 +9,11 @@ from ..exact.text import exact_text
 from ..limits import DOUBLY
 from ..present import terminal
 from .progress import status_line
-from .shared import hand_over, question_of, require_outputs
+from .shared import hand_over, option_files, question_of, require_outputs
 
 
 def run(arguments: Namespace) -> int:
-    require_outputs(arguments, [arguments.file, arguments.start, arguments.zeros, arguments.entries])
+    require_outputs(arguments, [arguments.file, arguments.start, *option_files(arguments)])
     question = question_of(arguments)
     if arguments.birkhoff and question.get("among", DOUBLY) != DOUBLY:
         raise InputError("--birkhoff needs a doubly stochastic matrix, so it does not go with --among")

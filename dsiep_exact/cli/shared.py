@@ -8,6 +8,7 @@ from typing import Any
 
 from ..errors import InputError
 from ..files import require_writable, write_atomically
+from ..options import NAMES, OPTIONS
 from ..read.problems import problem_in_file
 
 EXIT_CODES = {
@@ -38,16 +39,23 @@ def json_text(value: Any, indent: str = "") -> str:
     return json.dumps(value)
 
 
-def shape_of(arguments: Namespace) -> dict[str, Any]:
-    names = ("among", "order", "tolerance", "zeros", "entries", "diagonal")
-    return {name: value for name in names if (value := getattr(arguments, name)) is not None}
+def options_of(arguments: Namespace) -> dict[str, Any]:
+    """The options of the question that the command line gives."""
+    given = {name: getattr(arguments, name, None) for name in NAMES}
+    if (given["order"] or "").isdecimal():
+        given["order"] = int(given["order"][:20])
+    return {name: value for name, value in given.items() if value is not None and value is not False}
+
+
+def option_files(arguments: Namespace) -> list[str | None]:
+    return [getattr(arguments, option.name, None) for option in OPTIONS if option.file_kind]
 
 
 def question_of(arguments: Namespace) -> dict[str, Any]:
     """An option on the command line goes before the same key in a file."""
     path = "-" if arguments.spectrum == "-" else arguments.file
     question = problem_in_file(path) if path else {"spectrum": arguments.spectrum, "charpoly": arguments.charpoly}
-    return question | shape_of(arguments) | {"symmetric": arguments.symmetric or question.get("symmetric", False)}
+    return question | options_of(arguments)
 
 
 def require_outputs(arguments: Namespace, inputs: list[str | None]) -> None:
@@ -76,6 +84,9 @@ def hand_over(result: Any, arguments: Namespace) -> int:
             doubts = [f"{result.status}: {result.reason}"] * bool(EXIT_CODES[result.status])
             for note in [*getattr(result, "adjustments", ()), *doubts]:
                 print(note, file=sys.stderr)
+    if arguments.output and arguments.format:
+        advice = f"--format {arguments.format} goes to standard output, so use > FILE to save that"
+        print(f"{arguments.output} holds the certificate, in JSON; {advice}", file=sys.stderr)
     if arguments.plot:
         result.plot(arguments.plot)
     return EXIT_CODES[result.status]

@@ -14,22 +14,23 @@ from ..read.certificates import numbered_lines
 from ..read.matrices import file_or_literal
 from ..survey.cases import Reach, Settings
 from ..survey.run import Lines, survey
-from .shared import require_apart, shape_of
+from .shared import option_files, options_of, require_apart
 
 
 def surveyed(lines: Lines, output: str | Path, arguments: Namespace, reach: Reach | None = None) -> Counter[str]:
     require_options(arguments.digits, "auto", arguments.seed)
-    shape = shape_of(arguments)
+    shape = options_of(arguments)
+    symmetric = shape.pop("symmetric", False)
     for name in {"zeros", "entries"} & set(shape):  # read once, since a worker may be on another machine
         content = file_or_literal(shape[name])[0]
         shape[name] = content + "\n" if isinstance(content, str) else content.tolist()
     seconds = seconds_allowed(arguments.time_limit)
-    settings = Settings(arguments.symmetric, arguments.digits, arguments.seed, seconds, shape, reach)
+    settings = Settings(symmetric, arguments.digits, arguments.seed, seconds, shape, reach)
     return survey(lines, output, settings, arguments.jobs, arguments.scheduler)
 
 
 def run(arguments: Namespace) -> int:
-    require_apart([arguments.output], [arguments.file, arguments.zeros, arguments.entries])
+    require_apart([arguments.output], [arguments.file, *option_files(arguments)])
     with tempfile.TemporaryDirectory() as scratch:
         source = arguments.file
         if source == "-" or not os.path.isfile(source):  # a pipe can be read only once

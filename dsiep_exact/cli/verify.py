@@ -7,11 +7,11 @@ from ..api.verify import verify
 from ..files import write_atomically
 from ..present import terminal
 from .progress import status_line
-from .shared import EXIT_CODES, json_text, question_of, require_apart
+from .shared import EXIT_CODES, json_text, option_files, question_of, require_apart
 
 
 def run(arguments: Namespace) -> int:
-    require_apart([arguments.output], [arguments.matrix, arguments.file, arguments.zeros, arguments.entries])
+    require_apart([arguments.output], [arguments.matrix, arguments.file, *option_files(arguments)])
     with status_line():
         report = verify(
             arguments.matrix, **question_of(arguments), digits=arguments.digits, time_limit=arguments.time_limit

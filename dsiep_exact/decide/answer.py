@@ -7,8 +7,8 @@ from typing import NamedTuple
 import numpy as np
 from flint import fmpq
 
-from ..checker.certificate import problem_of
 from ..checker.fields import rational
+from ..checker.question import problem_of
 from ..clock import deadline, remaining
 from ..errors import OutOfTime, Unsettled
 from ..exact.problem import Problem

@@ -9,6 +9,7 @@ from flint import arb, ctx, fmpz
 from ..checker.certificate import claim_text, proof_of, refutation_text
 from ..checker.claims import Existence, Printed, prove_existence, require_rounding, require_small_residuals, spare_bits
 from ..checker.existence.forms import MAX_EXACT_ORDER
+from ..checker.existence.matrix import suits_sympy
 from ..checker.fields import Proof, exact_rows, require
 from ..clock import tick
 from ..errors import Rejected
@@ -16,23 +17,24 @@ from ..exact.problem import Problem, Rows
 from ..exact.rationals import bits_for, nearest_integer
 from ..exact.roots import Root
 from ..exact.text import exact_text, fixed_point
+from ..options import format_for
 
 Certificate = dict[str, Any]
 
 _NO_PROOF = {"kind": "none"}
 _GUARD_PLACES = 6
+CHECKED_IN_FLINT = "its polynomial checked in FLINT, as SymPy would be slow"
 
 
 def _certificate(problem: Problem, digits: int, status: str, reason: str, proof: Proof, **matrices: Any) -> Certificate:
     return {
-        "format": 2 if problem.options else 1,
+        "format": format_for(problem.options),
         "status": status,
         "reason": reason,
         "symmetric": problem.symmetric,
         "digits": digits,
         **problem.statement,
         **problem.options,
-        **({"zeros": sorted(map(list, problem.zeros))} if problem.zeros else {}),
         "adjustments": list(problem.adjustments),
         "matrix": None,
         "exact_matrix": None,
@@ -76,7 +78,9 @@ def of_existence(problem: Problem, digits: int, proof: Proof, existence: Existen
     if proof["kind"] not in ("matrix", "within", "completion") and rational and problem.n <= MAX_EXACT_ORDER:
         with suppress(Rejected):
             return realized(problem, digits, {"kind": "matrix", "entries": exact})
-    grounds = {"matrix": "checked in SymPy", "within": "proved in ball arithmetic"}.get(proof["kind"])
+    grounds = "proved in ball arithmetic" if proof["kind"] == "within" else None
+    if proof["kind"] == "matrix":
+        grounds = "checked in SymPy" if suits_sympy(existence.entries or []) else CHECKED_IN_FLINT
     proof = {"kind": proof["kind"]} if grounds else proof
     grounds = grounds or f"by its construction ({proof['kind']})"
     reason = f"the exact matrix {claim_text(problem, proof)}, {grounds}"

@@ -17,6 +17,7 @@ from ..schedule import budgets
 from ..schedule.threads import scipy
 from ..search.interior_point import Iterate
 from ..search.mixing import Mixing
+from ..search.simple_weights import NEGLIGIBLE, simplest_weights
 from ..search.writing import integer_rows
 from .certify import Certificate
 
@@ -43,9 +44,13 @@ def fastest_weights(graph: Graph, gap: fmpq) -> Certificate:
         proof = _parts_apart(labels) if count > 1 else _dual_proof(mixing, best.dual)
         links = {*edges, *((i, i) for i in range(n))}
         lower = int((lower_bound(proof, n, links) * 10**_PLACES).floor())
-        scaled = _short_weights(mixing, best.weights, lower / 10**_PLACES + 0.9 * float(gap))
-        upper, roots = _upper_proof(mixing, scaled / 10**_PLACES)
-        matrix = np.rint(np.eye(n) * 10**_PLACES - mixing.laplacian(scaled.astype(float))).astype(np.int64).tolist()
+        allowed = lower / 10**_PLACES + 0.9 * float(gap)
+        numerators, denominator = simplest_weights(mixing, best.weights, allowed)
+    with suppress(OutOfTime):
+        numerators, denominator = _without_dust(mixing, numerators, denominator, allowed)
+    with deadline(math.inf):
+        upper, roots = _upper_proof(mixing, numerators / denominator)
+        matrix = np.rint(np.eye(n) * denominator - mixing.laplacian(numerators.astype(float))).astype(np.int64).tolist()
         rate = {"lower": fixed_point(lower, _PLACES), "upper": fixed_point(upper, _PLACES)}
         closed = fmpq(upper - lower, 10**_PLACES) <= gap
         certificate = {
@@ -56,8 +61,10 @@ def fastest_weights(graph: Graph, gap: fmpq) -> Certificate:
             "edges": [list(edge) for edge in edges],
             "rate": rate,
             "gap": str(gap),
-            "matrix": [[fixed_point(x, _PLACES) for x in row] for row in matrix],
-            "exact_matrix": [[str(fmpq(x, 10**_PLACES)) if x else "0" for x in row] for row in matrix],
+            "matrix": [
+                [fixed_point((2 * x * 10**_PLACES // denominator + 1) // 2, _PLACES) for x in row] for row in matrix
+            ],
+            "exact_matrix": [[str(fmpq(x, denominator)) if x else "0" for x in row] for row in matrix],
             "proof": {"kind": "rate", **proof, "scale": str(_SCALE), "roots": roots},
         }
         notes = [confirmed_rate(certificate), *[obstacle or "doubles cannot close so small a gap"] * (not closed)]
@@ -125,13 +132,18 @@ def _parts_text(graph: Graph, labels: np.ndarray) -> str:
     return f"the graph is not connected, so the rate is 1; its {len(parts)} parts are {', '.join(shown)}"
 
 
-def _short_weights(mixing: Mixing, weights: np.ndarray, allowed: float) -> np.ndarray:
-    """In units of the last place, with as few places as keep the rate allowed."""
-    for places in (2, 4, 6, 8, 10, 12):
-        for rounded in (np.rint(weights * 10**places), np.floor(weights * 10**places)):
-            if mixing.degrees(rounded).max() <= 10**places and mixing.rate(rounded / 10**places) <= allowed:
-                return np.asarray(rounded.astype(np.int64) * 10 ** (_PLACES - places))
-    return np.asarray(np.maximum(np.floor(weights * 10**_PLACES) - 1, 0).astype(np.int64))
+def _without_dust(mixing: Mixing, numerators: np.ndarray, denominator: int, allowed: float) -> tuple[np.ndarray, int]:
+    """A tiny weight that cannot just be dropped is one that the others must make up for, so solve again without it."""
+    kept = numerators >= NEGLIGIBLE * denominator
+    if not numerators[~kept].any() or mixing.m > budgets.MAX_POLISHED_EDGES:
+        return numerators, denominator
+    smaller = Mixing(mixing.n, list(zip(mixing.i[kept], mixing.j[kept], strict=True)), mixing.masses)
+    for iterate in smaller.iterates(smaller.start()):
+        if -iterate.point[-1] < allowed and iterate.bound - iterate.point[-1] < (allowed + iterate.point[-1]) / 2:
+            weights = np.zeros(mixing.m)
+            weights[kept] = iterate.point[:-1]
+            return simplest_weights(mixing, weights, allowed)
+    return numerators, denominator
 
 
 def _upper_proof(mixing: Mixing, weights: np.ndarray) -> tuple[int, list[list[str]]]:

@@ -39,7 +39,9 @@ def gershgorin_balls(matrix: arb_mat) -> list[acb]:
     from scipy.sparse.csgraph import connected_components
 
     n = matrix.nrows()
-    rough = np.array([[float(x) for x in row] for row in matrix.tolist()])
+    largest = max(entry.abs_upper() for entry in matrix.entries())
+    # Any basis will do, so a matrix beyond the range of doubles is scaled into it.
+    rough = np.array([[float(x) for x in row] for row in (matrix / largest if largest > 2**300 else matrix).tolist()])
     kind = arb_mat if (rough == rough.T).all() else acb_mat
     vectors = kind((np.linalg.eigh if kind is arb_mat else np.linalg.eig)(rough)[1].tolist())
     tick("enclosing eigenvalues")
@@ -72,5 +74,4 @@ def matched_gaps(gaps: list[list[arb]]) -> list[arb]:
     with ctx.workprec(53):
         sizes = np.array([[float(gap.upper().log()) if gap.upper() > 0 else -np.inf for gap in row] for row in gaps])
     columns = closest_matching(sizes)
-    assert len(set(columns)) == len(gaps)
     return [row[j] for row, j in zip(gaps, columns, strict=True)]

@@ -6,9 +6,12 @@ A call into FLINT cannot be interrupted, so a long one runs in a process of its 
 import math
 import os
 import pickle
+import signal
 import subprocess
 import sys
-from contextlib import suppress
+import threading
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from typing import Any
 
 from flint import acb, arb, ctx, fmpz_poly
@@ -54,12 +57,32 @@ def _answer(coefficients: Coefficients, bits: int | None) -> Any:
     command, pipe = [sys.executable, "-P", "-m", __name__], subprocess.PIPE
     with subprocess.Popen(command, stdin=pipe, stdout=pipe, stderr=subprocess.DEVNULL, env=environment) as child:
         try:
-            answer = _awaited(child, pickle.dumps((coefficients, bits)))
+            with _killed_on_sigterm(child):
+                answer = _awaited(child, pickle.dumps((coefficients, bits)))
         finally:
             child.kill()
     if child.returncode:
         raise Unsettled("the process that isolates roots failed")
     return pickle.loads(answer)
+
+
+@contextmanager
+def _killed_on_sigterm(child: "subprocess.Popen[bytes]") -> Iterator[None]:
+    """By default SIGTERM ends Python without running any `finally`. A caller's own handler is left alone."""
+    if threading.current_thread() is not threading.main_thread() or signal.getsignal(signal.SIGTERM) != signal.SIG_DFL:
+        yield
+        return
+
+    def end_both(*_: object) -> None:
+        child.kill()
+        signal.signal(signal.SIGTERM, signal.SIG_DFL)
+        signal.raise_signal(signal.SIGTERM)
+
+    signal.signal(signal.SIGTERM, end_both)
+    try:
+        yield
+    finally:
+        signal.signal(signal.SIGTERM, signal.SIG_DFL)
 
 
 def _awaited(child: "subprocess.Popen[bytes]", question: bytes) -> bytes:

@@ -8,7 +8,9 @@ def perfect_matching(allowed: np.ndarray) -> list[int] | None:
     from scipy.sparse import csgraph, csr_array
 
     columns = csgraph.maximum_bipartite_matching(csr_array(allowed), perm_type="column").tolist()
-    return None if -1 in columns else list(columns)
+    # A proof may rest on this matching, so SciPy's word is not taken for it.
+    distinct = len(set(columns)) == len(columns) == len(allowed)
+    return list(columns) if distinct and all(j >= 0 and allowed[i, j] for i, j in enumerate(columns)) else None
 
 
 def closest_matching(costs: np.ndarray) -> list[int]:

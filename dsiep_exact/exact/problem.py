@@ -10,8 +10,10 @@ from flint import fmpq, fmpq_poly
 from sympy import Expr
 
 from ..limits import DOUBLY
+from ..options import described_options, stored_options
+from .parse import parse_rational
 from .spectrum import Spectrum
-from .text import exact_text, polynomial_text
+from .text import abridged, abridged_list, exact_text, polynomial_text, upper_bound_text
 
 Rows = list[list[Expr]]
 Place = tuple[int, int]
@@ -79,14 +81,31 @@ class Problem:
 
     @property
     def options(self) -> dict[str, Any]:
-        """The keys of a certificate that format 1 lacks."""
-        found = {
-            "among": self.among if self.among != DOUBLY else None,
-            "entries": [[i, j, exact_text(value)] for (i, j), value in self.entries] or None,
-            "order": self.order,
-            "tolerance": None if self.tolerance is None else str(self.tolerance),
-        }
-        return {key: value for key, value in found.items() if value is not None}
+        """The options as a certificate states them."""
+        return stored_options(self)
+
+    @property
+    def entry_triples(self) -> list[list[Any]]:
+        return [[i, j, exact_text(value)] for (i, j), value in self.entries]
+
+    @property
+    def entries_text(self) -> str:
+        return abridged_list([f"({i + 1}, {j + 1}) = {text}" for i, j, text in self.entry_triples])
+
+    @property
+    def tolerance_text(self) -> str:
+        exact = self.tolerance or fmpq(0)
+        short = upper_bound_text(exact)
+        return short if parse_rational(short) == exact else str(exact)
+
+    @property
+    def question_text(self) -> str:
+        """The whole question in one line."""
+        texts = self.statement.get("spectrum")
+        subject = (
+            f"the list {abridged_list(texts)}" if texts else f"the roots of {abridged(self.statement['charpoly'], 200)}"
+        )
+        return "; ".join([subject, *described_options(self)])
 
     @property
     def class_name(self) -> str:

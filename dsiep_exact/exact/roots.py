@@ -28,6 +28,9 @@ class Root(sympy.AtomicExpr):
         root.coefficients, root.index = coefficients, index
         return root
 
+    def __getnewargs__(self) -> tuple[Coefficients, int]:
+        return self.coefficients, self.index
+
     def _hashable_content(self) -> tuple[Any, ...]:
         return self.coefficients, self.index
 

@@ -1,8 +1,10 @@
 """A multiset of exact complex numbers."""
 
+import math
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 from functools import cached_property, reduce
+from typing import Any
 
 import numpy as np
 import sympy
@@ -54,6 +56,12 @@ class Spectrum:
         spectrum.n, spectrum._given = polynomial.degree(), polynomial / polynomial.leading_coefficient()
         return spectrum
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        """FLINT's polynomials do not pickle, so only what the spectrum was made from is kept."""
+        if self._given is None:
+            return Spectrum, (self.as_given, self._minimal)
+        return _of_coefficients, (list(map(int, self._given.numer().coeffs())),)
+
     @cached_property
     def _factors(self) -> list[tuple[Coefficients, int]]:
         return [] if self._given is None else irreducible_factors(self._given.numer())
@@ -77,6 +85,15 @@ class Spectrum:
     @cached_property
     def doubles(self) -> np.ndarray:
         return np.array([approximate(value) for value in self.values])
+
+    def is_within(self, radius: float) -> bool:
+        """Whether each modulus is below the radius. By Fujiwara's bound small coefficients settle it without roots."""
+        if self._given is not None:
+            bits = math.floor(math.log2(radius)) - 2
+            lower = enumerate(self._given.coeffs()[-2::-1], 1)
+            if all(c.p.bit_length() - c.q.bit_length() < k * bits for k, c in lower):
+                return True
+        return bool(abs(self.doubles).max() < radius)
 
     def find(self, value: Expr) -> list[int]:
         """Every position that holds exactly this value."""
@@ -246,6 +263,10 @@ class Spectrum:
             tick()
             product = [tidy(low - value * high) for low, high in zip([0, *product], [*product, 0], strict=True)]
         return product
+
+
+def _of_coefficients(coefficients: list[int]) -> Spectrum:
+    return Spectrum.of_polynomial(fmpq_poly(coefficients))
 
 
 def _is_root(polynomial: Coefficients, value: Expr) -> bool:

@@ -100,3 +100,17 @@ def short_text(value: Expr) -> str:
         return "~" + rounded_text(enclosure.real, 8)
     side = "-" if enclosure.imag < 0 else "+"
     return f"~({rounded_text(enclosure.real, 8)} {side} {rounded_text(abs(enclosure.imag), 8)}*I)"
+
+
+def abridged(text: str, length: int) -> str:
+    return text if len(text) <= length else f"{text[: length - 20]} ... {text[-15:]}"
+
+
+def abridged_list(texts: list[str]) -> str:
+    """
+    >>> abridged_list([str(k) for k in range(30)])
+    '0, 1, 2, 3, 4, 5, 6, 7, ..., 28, 29 (30 in all)'
+    """
+    if len(texts) > 12:
+        return f"{abridged_list([*texts[:8], '...', *texts[-2:]])} ({len(texts)} in all)"
+    return ", ".join(abridged(" ".join(text.split()), 80) for text in texts)

@@ -11,7 +11,7 @@ from ..api.verify import verify
 from ..exact.parse import parse_number
 from ..exact.spectrum import Spectrum
 from ..present.terminal import labelled, table
-from ..read.problems import read_problem
+from ..read.question import read_question
 from ..search.arithmetic import Multiprecision
 from ..search.dykstra import Dykstra
 from ..search.projection import Iterate, alternate, nonnegative_part, symmetric_projection
@@ -49,7 +49,7 @@ def _compared(name: str, shown: Any, recomputed: Any, note: str = "") -> Item:
 
 
 def _spectrum(text: str) -> Spectrum:
-    return read_problem(text, None, False).spectrum
+    return read_question(text).spectrum
 
 
 def _eigensystem(matrix: np.ndarray) -> tuple[np.ndarray, np.ndarray]:

@@ -6,7 +6,11 @@ from dataclasses import dataclass
 
 @dataclass(frozen=True)
 class Dialect:
-    """Templates. A is the matrix, u the vector of ones and p the polynomial in x. Each kind of error is a list."""
+    """Templates. A is the matrix, u the vector of ones and p the polynomial in x. Each kind of error is a list.
+
+    `nearness` matches the list to the eigenvalues one to one. It puts a random integer wherever the two are near, and
+    0 elsewhere. That matrix has full rank only if it holds a matching, and then almost surely.
+    """
 
     comment: str
     row: str
@@ -38,13 +42,15 @@ DIALECTS = {
         assignment="{} := {}:",
         joined="map(op, [{}])",
         polynomial="[coeffs(expand(CharacteristicPolynomial(A, x) - p), x)]",
-        nearness="map((z, w) -> max(min(map(v -> abs(v - evalf(z)), w)) - {bound}, 0), [{values}], "
-        "convert(Eigenvalues(evalf(A)), list))",
+        nearness="(proc(zs, ws) [nops(zs) - Rank(Matrix(nops(zs), {n}, "
+        "(i, j) -> `if`(abs(ws[j] - evalf(zs[i])) <= {bound}, 1 + rand(), 0)))] end proc)"
+        "([{values}], Eigenvalues(evalf(A)))",
         rate="[max(max(map(abs, Eigenvalues(evalf(A - Matrix({n}, {n}, 1/{n}))))) - {bound}, 0)]",
         rows="convert(A . u - u, list)",
         columns="convert(Transpose(A) . u - u, list)",
         symmetry="[op(convert(A - Transpose(A), set))]",
-        exact_check="andmap(e -> evalb(simplify(e) = 0), errors) and andmap(e -> is(e >= 0), convert(A, set));",
+        exact_check="vanishes := e -> evalb(radnormal(e) = 0 or evala(Normal(convert(e, RootOf))) = 0):\n"
+        "andmap(vanishes, errors) and andmap(e -> vanishes(e) or is(e > 0), convert(A, set));",
         decimal_check="evalb(max(map(abs, evalf(errors))) <= {tolerance} and min(evalf(A)) >= -{tolerance});",
     ),
     "mathematica": Dialect(
@@ -55,7 +61,8 @@ DIALECTS = {
         assignment="{} = {};",
         joined="Join[{}]",
         polynomial="CoefficientList[(-1)^{n} CharacteristicPolynomial[A, x] - p, x]",
-        nearness="With[{{w = Eigenvalues[N[A, {precision}]]}}, Max[Min[Abs[w - #]] - {bound}, 0] & /@ {{{values}}}]",
+        nearness="With[{{zs = {{{values}}}}}, {{Length[zs] - MatrixRank[Outer[If[Abs[#1 - #2] <= {bound}, "
+        "RandomInteger[{{1, 10^18}}], 0] &, zs, Eigenvalues[N[A, {precision}]]]]}}]",
         rate="{{Max[Max[Abs[Eigenvalues[N[A - 1/{n}, {precision}]]]] - {bound}, 0]}}",
         rows="Total[Transpose[A]] - 1",
         columns="Total[A] - 1",
@@ -74,8 +81,8 @@ DIALECTS = {
         assignment="{} = {}",
         joined="sum([{}], [])",
         polynomial="(A.charpoly()(x) - p).list()",
-        nearness="[max(min(abs(CDF(z) - w) for w in A.change_ring(CDF).eigenvalues()) - {bound} - 1e-12, 0) "
-        "for z in [{values}]]",
+        nearness="(lambda zs, ws: [len(zs) - matrix(ZZ, [[randint(1, 10^18) if abs(CDF(z) - w) <= {bound} + 1e-12 "
+        "else 0 for w in ws] for z in zs]).rank()])([{values}], A.change_ring(CDF).eigenvalues())",
         rate="[max(max(map(abs, (A - ones_matrix({n}) / {n}).change_ring(CDF).eigenvalues())) - {bound} - 1e-12, 0)]",
         rows="[sum(v) - 1 for v in A.rows()]",
         columns="[sum(v) - 1 for v in A.columns()]",
@@ -95,7 +102,8 @@ DIALECTS = {
         assignment="{} = {};",
         joined="concat([{}])",
         polynomial="Vec(charpoly(A, 'x) - p)",
-        nearness="((w) -> [max(vecmin([abs(v - z) | v <- w]) - {bound}, 0) | z <- [{values}]])(polroots(charpoly(A)))",
+        nearness="((zs, ws) -> [#zs - matrank(matrix(#zs, #ws, i, j, (abs(ws[j] - zs[i]) <= {bound}) * "
+        "(1 + random(10^18))))])([{values}], polroots(charpoly(A)))",
         rate="[max(vecmax(abs(qfjacobi(A - u~ * u / {n})[1])) - {bound}, 0)]",
         rows="u * A~ - u",
         columns="u * A - u",

@@ -101,7 +101,7 @@ def _matlab(certificate: dict[str, Any], problem: Problem | None, claim: str, de
     if claims.rate:
         errors.append(f"max(max(abs(eig(A - 1 / {n}))) - {claims.rate}, 0)")
     elif claims.within:
-        errors.append(f"max(min(abs(eig(A) - lambda), [], 1)' - {claims.within}, 0)")
+        errors.append(f"numel(lambda) - sprank(sparse(double(abs(eig(A) - lambda) <= {claims.within} + tol)))")
     else:
         radius = "" if claims.rows or claims.columns else " / max([abs(lambda), 1e-300])"
         errors.append(f"arrayfun(@(m) trace((A{radius})^m) - sum((lambda{radius}).^m), (1:{min(n, 30)})')")

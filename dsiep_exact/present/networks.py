@@ -4,6 +4,8 @@ from typing import Any
 
 import numpy as np
 
+from ..exact.parse import parse_number
+from ..exact.text import decimal_text
 from ..files import PathLike
 from ..read.graphs import ascii_name
 from ..schedule.threads import scipy
@@ -18,14 +20,14 @@ _LAYOUT_STEPS = 200
 
 def network_report(certificate: dict[str, Any]) -> str:
     names, edges, rate = list(map(ascii_name, certificate["nodes"])), certificate["edges"], certificate["rate"]
-    mixing, matrix = Mixing(len(names), edges), certificate["matrix"]
+    mixing, matrix = Mixing(len(names), edges), certificate["exact_matrix"]
     rates = [
         ("these weights", f"at most {rate['upper']}, proved"),
         ("any weights", f"at least {rate['lower']}, proved"),
         ("Metropolis", f"about {mixing.rate(mixing.metropolis()):.9f}"),
         ("maximum degree", f"about {mixing.rate(mixing.maximum_degree()):.9f}"),
     ]
-    weights = [(names[i], names[j], matrix[i][j].rstrip("0").rstrip(".")) for i, j in edges]
+    weights = [(names[i], names[j], _weight_text(matrix[i][j])) for i, j in edges]
     return "\n".join(
         [
             labelled("Graph", f"{len(names)} nodes, {len(edges)} edges"),
@@ -36,6 +38,10 @@ def network_report(certificate: dict[str, Any]) -> str:
             labelled("Result", f"{certificate['status']}: {certificate['reason']}"),
         ]
     )
+
+
+def _weight_text(fraction: str) -> str:
+    return decimal_text(parse_number(fraction)) or fraction
 
 
 def _layout(links: np.ndarray) -> np.ndarray:

@@ -39,9 +39,9 @@ def require_plottable(path: PathLike | None) -> None:
 
 
 def new_figure(width: float, height: float) -> Any:
-    from matplotlib.figure import Figure
+    from .figure import NotebookFigure
 
-    return Figure(figsize=(width, height), layout="constrained")
+    return NotebookFigure(figsize=(width, height), layout="constrained")
 
 
 def saved(figure: Any, path: PathLike | None) -> Any:

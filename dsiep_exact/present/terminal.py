@@ -4,8 +4,9 @@ import textwrap
 from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING, Any
 
-from ..checker.certificate import tolerance_text
+from ..decide.certify import CHECKED_IN_FLINT
 from ..exact.problem import Problem
+from ..exact.text import abridged as abridged_text
 from ..exact.text import decimal_text
 from .fractions import Texts, over_common_denominator
 
@@ -37,29 +38,25 @@ def table(rows: Iterable[Sequence[str]]) -> list[str]:
     return lines
 
 
-def _shortened(text: str, length: int) -> str:
-    return text if len(text) <= length else f"{text[: length - 20]} ... {text[-15:]}"
-
-
 def problem_lines(problem: Problem) -> list[str]:
     if texts := problem.statement.get("spectrum"):
         typed = zip(problem.spectrum.as_given, texts, strict=True)
         values = [(value in problem.places and decimal_text(value)) or text for value, text in typed]
         shown = values if len(values) <= _MAX_SHOWN_ENTRIES else [*values[:8], "...", *values[-4:]]
         text = (
-            ", ".join(_shortened(value, 200) for value in shown)
+            ", ".join(abridged_text(value, 200) for value in shown)
             + f"  ({'part of ' * bool(problem.free)}order {problem.n})"
         )
     else:
         text = (
             "roots of "
-            + _shortened(problem.statement["charpoly"], 600)
+            + abridged_text(problem.statement["charpoly"], 600)
             + f"  (part of order {problem.n})" * bool(problem.free)
         )
     adjustments = problem.adjustments
     notes = [*adjustments[:10], *[f"and {len(adjustments) - 10} more"] * (len(adjustments) > 10)]
     text += ", symmetric" * problem.symmetric + f", {problem.among}" * ("among" in problem.options)
-    text += f", each within {tolerance_text(problem)}" if problem.tolerance else ""
+    text += f", each within {problem.tolerance_text}" if problem.tolerance else ""
     return [labelled("List", text), *(labelled("Adjusted", note) for note in notes)]
 
 
@@ -115,7 +112,9 @@ def _check_lines(certificate: dict[str, Any], problem: Problem) -> list[str]:
     names += ["symmetry"] * certificate["symmetric"] + ["prescribed zeros"] * ("zeros" in certificate)
     names += ["prescribed entries"] * bool(problem.entries)
     if kind == "matrix":
-        return ["Checks in SymPy, exact", *table((name, "holds") for name in names)]
+        in_flint = certificate["reason"].endswith(CHECKED_IN_FLINT)
+        heading = "Checks, exact: the polynomial in FLINT, the rest in SymPy" if in_flint else "Checks in SymPy, exact"
+        return [heading, *table((name, "holds") for name in names)]
     return [labelled("Checks", f"{', '.join(names)}: all follow from the {kind} proof, so SymPy does not repeat them")]
 
 
@@ -126,7 +125,7 @@ def result_report(certificate: dict[str, Any], problem: Problem, conditions: "Co
     if problem.entries:
         lines.append(labelled("Entries", f"{len(problem.entries)} are prescribed"))
     if rest := certificate["proof"].get("rest"):
-        lines.append(labelled("Completed", "by " + _shortened(", ".join(rest), 600)))
+        lines.append(labelled("Completed", "by " + abridged_text(", ".join(rest), 600)))
     if conditions is not None:
         lines += condition_lines(conditions)
     if residuals := certificate.get("residuals"):

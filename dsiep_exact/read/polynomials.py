@@ -3,6 +3,7 @@
 import re
 from typing import Any
 
+import numpy as np
 import sympy
 from flint import fmpq_poly
 
@@ -14,6 +15,7 @@ from .literals import Literal, split
 from .printouts import is_content
 from .symbolic import polynomial_text
 from .tokens import SUBSCRIPT, Token, tokens_of
+from .values import as_sequence, cell_text
 
 _FUNCTION = re.compile(
     rf"\\?[^\W\d]\w*{SUBSCRIPT}?(?:\\left)?\((\\?[^\W\d]+)(?:\\right)?\)|\\?det\s*(?:\\left)?\([^=]*\)"
@@ -34,10 +36,26 @@ def read_polynomial(source: Any) -> fmpq_poly:
         cell = Cell(polynomial_text(source), "the polynomial")
     elif isinstance(source, str):
         cell = _from_text(" ".join(filter(is_content, source.replace("\r", "\n").split("\n"))).strip())
+    elif hasattr(source, "_sympy_"):
+        return read_polynomial(source._sympy_())
     else:
-        raise InputError(f"the polynomial must be text or a SymPy expression, not {type(source).__name__}")
+        terms = enumerate(reversed(coefficients_of(source)))
+        cell = Cell("+".join(f"({_real_text(c)})*x^{k}" for k, c in terms) or "0", "the coefficients")
     with quoting(cell):
         return parse_polynomial(cell)
+
+
+def coefficients_of(source: Any) -> list[Any]:
+    """The highest power first, as from `numpy.poly`. NumPy's Polynomial class keeps them the other way round."""
+    if hasattr(source, "convert") and hasattr(source, "coef"):
+        return list(source.convert(kind=np.polynomial.Polynomial).coef[::-1])
+    return as_sequence(source, "the polynomial")
+
+
+def _real_text(coefficient: Any) -> str:
+    cell = cell_text(coefficient.real if isinstance(coefficient, complex) and not coefficient.imag else coefficient)
+    require_sound(cell)
+    return cell
 
 
 def _from_text(text: str) -> Cell:

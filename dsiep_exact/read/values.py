@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 import sympy
 from flint import fmpq, fmpz
+from mpmath.libmp import from_rational
 
 from ..errors import InputError, excerpt
 from .cells import Cell, complex_cell
@@ -32,14 +33,34 @@ def cell_text(value: Any) -> str:
     if isinstance(value, fmpq | fmpz):
         return str(value)
     if isinstance(value, numbers.Rational):
-        return str(fmpq(int(value.numerator), int(value.denominator)))
+        return str(fmpq(int(_attribute(value, "numerator")), int(_attribute(value, "denominator"))))
     if isinstance(value, float | np.floating | Decimal):
         return str(value)
     if hasattr(value, "_mpf_") and hasattr(value, "context"):
         return float_text(value._mpf_, max(value.context.prec, value._mpf_[3]))
+    if isinstance(value, numbers.Real):
+        return _foreign_float_text(value)
     if isinstance(value, numbers.Complex):
-        return Cell(complex_cell(cell_text(value.real), cell_text(value.imag)), str(value))
+        return Cell(complex_cell(*(cell_text(_attribute(value, part)) for part in ("real", "imag"))), str(value))
+    if hasattr(value, "_sympy_"):  # Sage's symbolic and algebraic numbers
+        return symbolic_text(value._sympy_())
     raise InputError(f"{excerpt(value)} is not a number")
+
+
+def _attribute(value: Any, name: str) -> Any:
+    """In Sage these are methods."""
+    found = getattr(value, name)
+    return found() if callable(found) else found
+
+
+def _foreign_float_text(value: Any) -> str:
+    """A float of gmpy2 or Sage, to the digits of its own precision."""
+    try:
+        top, bottom = map(int, value.as_integer_ratio())
+        bits = int(_attribute(value, "precision" if hasattr(value, "precision") else "prec"))
+    except (AttributeError, OverflowError, ValueError):
+        raise InputError(f"{excerpt(value)} is not a finite number") from None
+    return float_text(from_rational(top, bottom, bits, "n"), bits)
 
 
 def is_machine_float(value: Any) -> bool:
@@ -54,6 +75,8 @@ def as_sequence(value: Any, what: str) -> list[Any]:
     if isinstance(value, np.ndarray) or hasattr(value, "to_numpy"):
         value = np.asarray(value)
         return list(value) if value.ndim else [value[()]]
+    if callable(getattr(value, "rows", None)):  # a matrix of Sage
+        return [list(row) for row in value.rows()]
     if hasattr(value, "tolist") and hasattr(value, "rows"):  # a matrix of SymPy or mpmath
         return list(value.tolist())
     if isinstance(value, Mapping | sympy.Dict | sympy.Set | bytes | Set) or not hasattr(value, "__iter__"):

@@ -141,6 +141,7 @@ MAX_IRRATIONAL_ORDER = 12  # above it irrational entries are too long to print
 MAX_COMPANION_ORDER = 20  # above it a Krylov basis is too ill-conditioned to round
 MAX_EXACT_PATTERN_ORDER = 40  # above it a closed form costs seconds, and hardly ever fits a pattern
 MAX_MIXING_EDGES = 10_000  # the normal equations take 800 MB, and each step their cube
+MAX_POLISHED_EDGES = 1_000  # up to here a second solve, which clears away tiny weights, takes about a second
 MAX_PAIR_ORDER = 9  # there are about n! pairs of permutations up to renaming
 PAIRS_IN_A_BATCH, PAIR_BATCHES = 4_000, 60  # enough to meet nearly every pair up to order 8
 MAX_SURD_ORDER = 8  # above it so many entries are seldom all short surds

@@ -54,9 +54,12 @@ class Fitter:
         if attempt % 2 and free.mean() > 0.5:  # extreme eigenvalues come from mixtures of few permutations
             matrix = 0.02 * matrix / matrix.sum(axis=1, keepdims=True)
             matrix += sum(w * np.eye(self.n)[rng.permutation(self.n)] for w in rng.dirichlet([1, 1]))
-        matrix = (matrix + matrix.T if self.symmetric else matrix) * free + 1e-300
+        matrix = ((matrix + matrix.T if self.symmetric else matrix) + 1e-9) * free
+        # Each line is scaled towards what its prescribed entries leave of 1. A line may have no free entry at all.
+        rows, columns = (np.maximum(1 - self.targets.sum(axis=axis), 1e-3) for axis in (1, 0))
         for _ in range(30):
-            matrix /= np.sqrt(np.outer(matrix.sum(axis=1), matrix.sum(axis=0)))
+            across, down = (np.maximum(matrix.sum(axis=axis), 1e-100) for axis in (1, 0))
+            matrix *= np.sqrt(np.outer(rows / across, columns / down))
         return np.asarray(matrix[self.i, self.j])
 
     def matrix(self, entries: np.ndarray) -> np.ndarray:
@@ -92,7 +95,7 @@ class Fitter:
         entries = np.maximum(entries - floor, floor / 10 + 1e-12)
         residual, vectors, matched, fit = self._measured(entries + floor)
         damping, sizes = 1.0, [np.linalg.norm(residual)]
-        while len(sizes) < _MOST_STEPS and fit.error > 4e-16 * self.n**0.5:
+        while len(entries) and len(sizes) < _MOST_STEPS and fit.error > 4e-16 * self.n**0.5:
             tick("fitting")
             yield budgets.fitting_step(self.n, len(entries), self.symmetric)
             try:

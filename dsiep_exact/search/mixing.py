@@ -10,31 +10,51 @@ _CHUNK = 256
 
 
 class Mixing(InteriorPoint):
-    """The unknowns are the weights, and t = -rate. The forms are the weights, and then what each node keeps."""
+    """The unknowns are the weights, and t = -rate. The forms are the weights, and then what each node keeps.
 
-    def __init__(self, n: int, edges: list[tuple[int, int]]) -> None:
+    With `masses` m, of mean 1, the chain moves from i to j with probability weight / m_i, and so is reversible for m.
+    """
+
+    def __init__(self, n: int, edges: list[tuple[int, int]], masses: np.ndarray | None = None) -> None:
         self.n, self.m = n, len(edges)
         self.i, self.j = np.array(edges, dtype=int).reshape(-1, 2).T
-        centring = np.eye(n) - 1 / n
-        self.offsets, self.constants = np.append(np.zeros(self.m), np.ones(n)), [-centring, centring]
+        self.masses = np.ones(n) if masses is None else masses
+        self.scales = np.outer(self.masses, self.masses) ** -0.5
+        centring = np.eye(n) - 1 / (n * self.scales)
+        self.offsets, self.constants = np.append(np.zeros(self.m), self.masses), [-centring, centring]
 
     def degrees(self, weights: np.ndarray) -> np.ndarray:
         return np.bincount(self.i, weights, self.n) + np.bincount(self.j, weights, self.n)
 
     def laplacian(self, weights: np.ndarray) -> np.ndarray:
+        """I - A, in the symmetric form that a diagonal similarity gives it."""
         matrix = np.diag(self.degrees(weights)).astype(float)
         matrix[self.i, self.j] = matrix[self.j, self.i] = -weights
-        return matrix
+        return np.asarray(matrix * self.scales)
 
     def rate(self, weights: np.ndarray) -> float:
         return float(abs(np.linalg.eigvalsh(self.constants[1] - self.laplacian(weights))).max())
 
+    def extreme_vectors(self, weights: np.ndarray, count: int) -> np.ndarray:
+        """The eigenvectors that decide the rate, in columns."""
+        values, vectors = np.linalg.eigh(self.constants[1] - self.laplacian(weights))
+        return np.asarray(vectors[:, np.argsort(-abs(values))[:count]])
+
+    def rate_along(self, vectors: np.ndarray, weights: np.ndarray) -> float:
+        """A lower bound on the rate, from the Rayleigh quotients of these unit vectors."""
+        roots = np.sqrt(self.masses)
+        heights = vectors / roots[:, None]
+        return float(
+            abs(1 - (roots @ vectors) ** 2 / self.n - weights @ (heights[self.i] - heights[self.j]) ** 2).max()
+        )
+
     def metropolis(self) -> np.ndarray:
-        degrees = self.degrees(np.ones(self.m))
-        return np.asarray(1 / np.maximum(degrees[self.i], degrees[self.j]))
+        """Metropolis and Hastings's chain, which proposes each neighbour alike."""
+        proposals = self.masses / np.maximum(self.degrees(np.ones(self.m)), 1)
+        return np.asarray(np.minimum(proposals[self.i], proposals[self.j]))
 
     def maximum_degree(self) -> np.ndarray:
-        return np.ones(self.m) / max(self.degrees(np.ones(self.m)).max(), 1)
+        return np.minimum(self.masses[self.i], self.masses[self.j]) / max(self.degrees(np.ones(self.m)).max(), 1)
 
     def start(self) -> np.ndarray:
         return np.append(self.metropolis() / 2, -1.5)
@@ -46,6 +66,7 @@ class Mixing(InteriorPoint):
 
     def across(self, matrix: np.ndarray) -> np.ndarray:
         """The quadratic form at the difference of the ends of each edge."""
+        matrix = matrix * self.scales
         return np.asarray(matrix.diagonal()[self.i] + matrix.diagonal()[self.j] - 2 * matrix[self.i, self.j])
 
     def adjoint(self, weights: np.ndarray, matrices: Matrices) -> np.ndarray:
@@ -58,6 +79,7 @@ class Mixing(InteriorPoint):
         m, i, j = self.m, self.i, self.j
         normal = np.zeros((m + 1, m + 1))
         squares = [frame @ frame.T for frame in frames]
+        scaled = [square * self.scales for square in squares]
         ends = scipy().sparse.csr_array(
             (np.ones(2 * m), (np.tile(np.arange(m), 2), np.append(i, j))), shape=(m, self.n)
         )
@@ -66,7 +88,7 @@ class Mixing(InteriorPoint):
         for start in range(0, m, _CHUNK):
             tick()
             rows = slice(start, min(start + _CHUNK, m))
-            for square in squares:
+            for square in scaled:
                 columns = np.ascontiguousarray((square[i[rows]] - square[j[rows]]).T)
                 normal[rows, : rows.stop] += ((columns[i[: rows.stop]] - columns[j[: rows.stop]]) ** 2).T
         normal[np.arange(m), np.arange(m)] += ratios[:m]

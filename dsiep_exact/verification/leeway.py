@@ -12,7 +12,7 @@ from ..errors import Unsettled
 from ..exact.problem import Problem, Rows
 from ..exact.signs import is_zero
 from ..read.matrices import InputMatrix
-from ..read.mending import FINE_PLACES, ROUNDING
+from ..read.mending import FINE_PLACES, ROUNDING, leading_place
 
 COARSEST = fmpq(1, 20)  # an agreement to no better than this means nothing
 SHORT = 2  # so few places are more likely exact, as in 0.25, than rounded
@@ -57,14 +57,23 @@ def lines_of(rows: Rows, shape: Problem) -> dict[str, list[Expr]]:
     return {f"{name} {k}": list(line) for name, lines in sides.items() for k, line in enumerate(lines, 1)}
 
 
+def _scale(problem: Problem) -> fmpq:
+    return fmpq(*float(abs(problem.spectrum.doubles).max()).as_integer_ratio())
+
+
+def significant_places(problem: Problem) -> int:
+    """The decimal places of the list, counted from the leading place of its largest entry if that is below 1."""
+    return problem.last_place + min(leading_place(_scale(problem)), 0) if problem.last_place else 0
+
+
 def list_leeway(problem: Problem) -> list[fmpq]:
     """For each position of the list, how far rounding to its typed places may have moved it."""
 
     def moved(places: int, real: bool) -> fmpq:
         if problem.last_place is None:
             return fmpq(0)
-        if FINE_PLACES <= problem.last_place < _LONGEST_DOUBLE:
-            return ROUNDING
+        if FINE_PLACES <= significant_places(problem) < _LONGEST_DOUBLE:
+            return ROUNDING * _scale(problem)
         # A short entry among long ones has lost trailing zeros.
         return fmpq(1 if real else 3, 2 if real else 4) / 10 ** (places if places > SHORT else problem.last_place)
 

@@ -1,10 +1,12 @@
 """Proving that a true realization lies near the given matrix."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
-from flint import arb
+import sympy
+from flint import arb, fmpq
+from sympy import Expr
 
 from ..checker.claims import prove_existence
 from ..checker.existence.krawczyk import MAX_KRAWCZYK_ORDER
@@ -12,7 +14,11 @@ from ..checker.fields import Proof
 from ..decide import certify
 from ..decide.certify import Certificate
 from ..decide.solver import decide
-from ..exact.problem import Problem
+from ..exact.balls import approximate
+from ..exact.matching import closest_matching
+from ..exact.problem import Problem, Rows
+from ..exact.rationals import to_sympy
+from ..exact.signs import conjugate, sign, squared_modulus
 from ..exact.text import exact_text
 from ..prove.pinning import krawczyk_proof
 from ..prove.recognition import recognised_proofs
@@ -82,3 +88,40 @@ class Neighbourhood:
                 if proof:
                     yield proof
         yield from recognised_proofs(problem.spectrum, given.doubles)
+
+
+def nearby_list(witness: Rows, problem: Problem, allowed: list[fmpq]) -> Problem | None:
+    """The question for a whole exact list that answers the problem, and is close to the spectrum of the witness.
+
+    Each entry of the list moves towards its eigenvalue by less than it is `allowed`. The witness gives the open ones.
+    """
+    if problem.n > MAX_KRAWCZYK_ORDER:
+        return None
+    spectrum = problem.spectrum
+    found = np.linalg.eigvals(np.array([[approximate(entry).real for entry in row] for row in witness]))
+    columns = closest_matching(abs(spectrum.doubles[:, None] - found))
+    values, rooms = [], []  # and how far each real one may still move
+    for value, start, end, reach in zip(spectrum.values, spectrum.doubles, found[columns], allowed, strict=True):
+        room = 0 if value == 1 and problem.unit_sums else 0.99 * float(reach)
+        step = (end - start) * min(room / max(abs(end - start), 1e-300), 1)
+        values.append(value + _exact(step if start.imag else step.real))
+        rooms.append((-room - step.real, room - step.real) if not start.imag else (0, 0))
+    for z in np.delete(found, columns):
+        twins = [conjugate(value) for value in values if abs(approximate(value).conjugate() - z) < abs(z.imag) / 2]
+        is_one = bool(problem.unit_sums) and 1 not in values and abs(z - 1) < 1e-9
+        values.append(sympy.S.One if is_one else twins[0] if twins else _exact(z))
+        rooms.append((0, 0) if is_one or z.imag else (-1, 1))
+    # A diagonal that is 0 or prescribed fixes the trace, so the real entries take up what it has lost.
+    lack = approximate(shortfall := sympy.Add(*(row[i] for i, row in enumerate(witness))) - sympy.Add(*values)).real
+    shares = [sympy.Rational(room[lack > 0]) for room in rooms]
+    if shortfall.is_Rational and sum(shares) and abs(shortfall) <= abs(sum(shares)):
+        values = [value + shortfall * share / sum(shares) for value, share in zip(values, shares, strict=True)]
+    moves = zip(values, spectrum.values, allowed, strict=False)
+    if any(sign(squared_modulus(new - old) - to_sympy(reach) ** 2) > 0 for new, old, reach in moves):
+        return None
+    whole = Problem.of_values(values)
+    return replace(problem, spectrum=whole.spectrum, statement=whole.statement, order=None, tolerance=None)
+
+
+def _exact(z: complex) -> Expr:
+    return sympy.Rational(z.real) + sympy.I * sympy.Rational(z.imag)

@@ -13,11 +13,12 @@ from ..exact.text import upper_bound_text
 from ..read.matrices import InputMatrix
 from ..read.mending import FINE_PLACES
 from ..refute.conditions import overall
-from .leeway import COARSEST, SHORT, Leeway, list_leeway
-from .nearby import Neighbour, Neighbourhood
+from .leeway import COARSEST, SHORT, Leeway, list_leeway, significant_places
+from .nearby import Neighbour, Neighbourhood, nearby_list
 from .report import Check, Verification
 from .spectral import Comparison, divides, out_of_reach, polynomial_check
-from .structure import exact_neighbour, structure_checks
+from .structure import structure_checks
+from .witness import witness
 
 _NEAR_UNITS = 10  # times the order: a realization within so many units of the last place is near
 
@@ -52,7 +53,7 @@ class Verifier:
             return rows if self._outcome == "holds" else None
         # A symmetric stand-in is as good as any if nothing that is asked tells a row from a column.
         even = self.shape.unit_sums != 1 and not self.shape.pins and is_symmetric(rows)
-        exact = exact_neighbour(rows, self.shape, self.shape.symmetric or even, self.leeway)
+        exact = witness(rows, self.shape, self.shape.symmetric or even, self.leeway)
         if exact is None:
             self.checks.append(
                 Check("all sums at once", "fails", "", "no matrix with these digits meets them together")
@@ -79,26 +80,33 @@ class Verifier:
     def _matching(self, exact: Rows | None, problem: Problem) -> None:
         """For a part of a spectrum or under a tolerance, where the polynomials need not agree."""
         rows, unit = self.given.rows, self.leeway.unit
-        rounding = list_leeway(problem) if (problem.last_place or 0) > SHORT and not problem.tolerance else None
+        rounding = list_leeway(problem) if significant_places(problem) > SHORT and not problem.tolerance else None
         allowed = rounding or [problem.tolerance or fmpq(0)] * problem.spectrum.n
-        if self.leeway.digits is None and not problem.tolerance and divides(rows, problem):
+        if (
+            not problem.tolerance
+            and (self.leeway.digits is None or len(rows) <= 20)
+            and divides(exact or rows, problem)
+        ):
             self.checks.append(Check("eigenvalues", "holds", "0"))
             return
-        wider = [reach + min(len(rows) * unit, COARSEST) for reach in allowed]
-        comparison = Comparison(exact or rows, problem, wider)
-        if comparison.within(allowed if problem.tolerance else wider) and any(wider):
-            outcome, detail = (
-                "holds",
-                "within the tolerance" if problem.tolerance else "they agree to the digits of both",
-            )
+        comparison = Comparison(exact or rows, problem, allowed)
+        if (any(allowed) and comparison.within(allowed)) or self._realizes_nearby_list(exact, problem, allowed):
+            outcome = "holds"
+            detail = "within the tolerance" if problem.tolerance else "they agree to the digits of both"
         else:
             general = replace(problem, symmetric=False)
             beyond = out_of_reach(rows, unit, general, allowed, comparison) if unit else comparison.beyond(allowed)
             outcome, detail = "fails" if beyond else "unsettled", comparison.mismatch()
         self.checks.append(Check("eigenvalues", outcome, upper_bound_text(comparison.distance), detail))
 
+    def _realizes_nearby_list(self, exact: Rows | None, problem: Problem, allowed: list[fmpq]) -> bool:
+        """Whether a matrix near the given one is proved to have eigenvalues within `allowed` of the list."""
+        moved = nearby_list(exact, problem, allowed) if exact and self.leeway.digits is not None else None
+        found = moved and Neighbourhood(self.given, moved, self.leeway.digits).realization(self._near)
+        return bool(found and found.distance <= self._near)
+
     def _exact_matrix(self, polynomial: Check, problem: Problem) -> None:
-        rounding, places = list_leeway(problem), problem.last_place or 0
+        rounding, places = list_leeway(problem), significant_places(problem)
         comparison = Comparison(self.given.rows, problem, rounding)
         if places >= SHORT and comparison.within(rounding):
             polynomial = replace(polynomial, outcome="reported")
@@ -112,7 +120,7 @@ class Verifier:
         self.checks += [polynomial, Check("eigenvalues", outcome, upper_bound_text(comparison.distance), detail)]
 
     def _rounded_matrix(self, exact: Rows | None, problem: Problem) -> None:
-        rows, unit, places = self.given.rows, self.leeway.unit, problem.last_place or 0
+        rows, unit, places = self.given.rows, self.leeway.unit, significant_places(problem)
         rounding = list_leeway(problem) if places > SHORT else [fmpq(0)] * problem.spectrum.n
         own = min(len(rows) * unit, COARSEST)
         # A list that is much coarser than the matrix may be rounded, or exact and missed.
@@ -128,10 +136,14 @@ class Verifier:
         elif self._look_nearby(problem) or (close and _fits_with_room(exact, problem, comparison)):
             detail = "distance from the list" + "; rounding can move them this far" * (not close)
             self.checks.append(Check("eigenvalues", "holds", residual, detail))
-        elif close and as_fine and any(rounding):
+        elif (
+            as_fine
+            and any(rounding)
+            and (comparison.within(rounding) or (close and self._realizes_nearby_list(exact, problem, rounding)))
+        ):
             self.checks.append(Check("eigenvalues", "holds", residual, "they agree to the digits of both"))
         elif not as_fine and comparison.within([own + reach for reach in rounding]):
-            detail = f"they agree to the list's digits, but not to the matrix's; try --digits {places}"
+            detail = f"they agree to the list's digits, but not to the matrix's; try --digits {problem.last_place}"
             self.checks.append(Check("eigenvalues", "unsettled", residual, detail))
         else:
             self.checks.append(Check("eigenvalues", *self._by_solving(problem, residual)))
@@ -147,7 +159,7 @@ class Verifier:
     def _by_solving(self, problem: Problem, residual: str) -> tuple[str, str, str]:
         neighbourhood = Neighbourhood(self.given, problem, self.leeway.digits)
         answer = neighbourhood.solved()
-        if answer and answer["status"] == "impossible" and (problem.last_place or 0) <= SHORT:
+        if answer and answer["status"] == "impossible" and significant_places(problem) <= SHORT:
             return "fails", residual, f"no matrix has this list ({answer['reason']})"
         if answer and answer["matrix"]:
             found = neighbourhood.measured(proof_of(answer))
@@ -160,8 +172,7 @@ class Verifier:
 def _fits_with_room(exact: Rows, problem: Problem, comparison: Comparison) -> bool:
     """Putting the list on the eigenvectors of a symmetric matrix moves no entry by more than twice the distance."""
     spectrum = problem.spectrum
+    if problem.unit_sums < 2 or problem.pins or not all(entry.is_Rational for row in exact for entry in row):
+        return False
     least = min(to_fmpq(entry) for row in exact for entry in row)
-    plain = problem.unit_sums == 2 and not problem.pins
-    return bool(
-        plain and spectrum.ones and all(spectrum.real) and is_symmetric(exact) and 2 * comparison.distance <= arb(least)
-    )
+    return bool(spectrum.ones and all(spectrum.real) and is_symmetric(exact) and 2 * comparison.distance <= arb(least))

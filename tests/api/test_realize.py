@@ -214,21 +214,21 @@ def test_conditions_say_how_far_they_went():
 
 def test_entries_are_recognised_as_quadratic_surds():
     from dsiep_exact.prove.recognition import recognised_proofs
-    from dsiep_exact.read.problems import read_problem
+    from dsiep_exact.read.question import read_question
 
     weight = 2**0.5 / 4 + 1e-9
     noisy = np.array([[1 - weight, weight], [weight, 1 - weight]])
-    (proof,) = recognised_proofs(read_problem("1, 1 - sqrt(2)/2", None, False).spectrum, noisy)
+    (proof,) = recognised_proofs(read_question("1, 1 - sqrt(2)/2").spectrum, noisy)
     assert proof["entries"][0] == ["1 - sqrt(2)/4", "sqrt(2)/4"]
 
 
 def test_rounding_copes_with_roots_that_doubles_cannot_tell_apart():
     from dsiep_exact.checker.claims import prove_existence
     from dsiep_exact.prove.rounding import rounded_proofs
-    from dsiep_exact.read.problems import read_problem
+    from dsiep_exact.read.question import read_question
     from dsiep_exact.search.isospectral import form_of, random_point
 
-    problem = read_problem(None, "(x - 1) ((x - 1/5)^2 - 2/10^60)", False)
+    problem = read_question(None, "(x - 1) ((x - 1/5)^2 - 2/10^60)")
     point = random_point(form_of(problem.spectrum), False, (), np.random.default_rng(0))
     assert min(prove_existence(problem, next(rounded_proofs(problem.spectrum, point)), 50).balls) > 0
 

@@ -7,8 +7,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from dsiep_exact import InputError, check, realize
-from dsiep_exact.checker.certificate import problem_of
 from dsiep_exact.checker.kinds import KINDS
+from dsiep_exact.checker.question import problem_of
 
 from ..certificates import GALLERY, name_of, stored
 
@@ -177,14 +177,14 @@ def test_a_proof_does_not_stretch_to_an_impossible_list(spectrum, symmetric):
     """The forger may print whatever matrix fits, so the proof itself must fail."""
     from dsiep_exact.checker.claims import prove_existence
     from dsiep_exact.errors import Rejected
-    from dsiep_exact.read.problems import read_problem
+    from dsiep_exact.read.question import read_question
 
     certificate = realize(spectrum, symmetric=symmetric).to_dict()
     proof = {"entries": certificate["exact_matrix"], **certificate["proof"]}
     beyond = spectrum.replace("-2/3", "-2/3 - 10^-60").replace("-0.5", "-0.99").replace("i/pi", "2i/pi")
     for exact in (True, False):
         with pytest.raises(Rejected):
-            prove_existence(read_problem(beyond, None, symmetric), {**proof, "exact": exact}, 50)
+            prove_existence(read_question(beyond, symmetric=symmetric), {**proof, "exact": exact}, 50)
 
 
 def test_krawczyk_needs_each_of_its_parts():

@@ -4,9 +4,12 @@ import subprocess
 
 import numpy as np
 import pytest
+import sympy
 
 from dsiep_exact import fastest, realize
+from dsiep_exact.exact.problem import Problem
 from dsiep_exact.paper.printed import REAL_LIST_4
+from dsiep_exact.present.exports import export
 from dsiep_exact.read.matrices import read_matrix
 
 RING = (1 + 2 * np.cos(2 * np.pi * np.arange(20) / 20)) / 3
@@ -105,3 +108,11 @@ def test_plots_have_a_panel_for_what_there_is(spectrum, method, titles, tmp_path
     figure = realize(spectrum, symmetric=True, method=method).plot(tmp_path / "picture.png")
     assert sum(bool(axes.get_title()) for axes in figure.axes) == titles
     assert (tmp_path / "picture.png").read_bytes().startswith(b"\x89PNG")
+
+
+@pytest.mark.parametrize("name", SYSTEMS)
+def test_scripts_match_eigenvalues_one_to_one(name):
+    result = realize(**QUESTIONS["within"])
+    repeated = Problem.of_values([sympy.S.One] * 20)
+    forged = {**result.to_dict(), **repeated.statement}
+    assert verdict(name, export(forged, repeated, name)) == "false"

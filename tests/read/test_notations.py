@@ -14,7 +14,8 @@ from dsiep_exact import InputError, conditions, nearest, realize
 from dsiep_exact.exact.text import exact_text
 from dsiep_exact.read.graphs import read_graph, read_zeros
 from dsiep_exact.read.matrices import read_matrix
-from dsiep_exact.read.problems import problem_in_file, read_problem
+from dsiep_exact.read.problems import problem_in_file
+from dsiep_exact.read.question import read_question
 
 REAL = "1, 1/2, -1/4"
 PAIR = "1, 1/5 + 3*I/10, 1/5 - 3*I/10"
@@ -24,7 +25,7 @@ DECIMALS = [["1/2", "3/10", "1/5"], ["1/5", "1/2", "3/10"], ["3/10", "1/5", "1/2
 
 
 def list_in(text):
-    return ", ".join(read_problem(text, None, False).statement["spectrum"])
+    return ", ".join(read_question(text).statement["spectrum"])
 
 
 def matrix_in(source):

@@ -6,7 +6,7 @@ import scipy.linalg
 from dsiep_exact import check, realize
 from dsiep_exact.paper import printed
 from dsiep_exact.paper.reproduction import SIGN_CORRECTED_LIST, reproduce
-from dsiep_exact.read.problems import read_problem
+from dsiep_exact.read.question import read_question
 from dsiep_exact.search.arithmetic import Multiprecision
 from dsiep_exact.search.dykstra import Dykstra
 from dsiep_exact.search.projection import alternate, decomposed, schur_projection
@@ -72,7 +72,7 @@ def test_the_matrix_is_the_limit_to_all_its_digits():
 
 def test_the_mended_stop_test_sees_a_wrong_spectrum():
     numbers = Multiprecision(20)
-    onto_spectrum = schur_projection(read_problem("1, 0.3 ± 0.5i", None, False).spectrum, numbers)
+    onto_spectrum = schur_projection(read_question("1, 0.3 ± 0.5i").spectrum, numbers)
     dykstra = Dykstra(numbers, np.zeros((3, 3), dtype=bool), False)
     start = numbers.array([[0.6, 0.2, 0.2], [0.2, 0.5, 0.3], [0.2, 0.3, 0.5]])
     last = next(alternate(start, onto_spectrum, lambda x: dykstra.project(x, 1e-15)))

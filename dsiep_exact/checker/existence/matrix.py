@@ -3,18 +3,21 @@
 import math
 
 import sympy
-from flint import fmpz
-from sympy import QQ, Expr
+from flint import fmpq_mat, fmpz
+from sympy import QQ, ZZ, Expr
 from sympy.polys.matrices import DomainMatrix
+from sympy.polys.matrices.ddm import DDM
 
 from ...clock import tick
 from ...exact.problem import Rows
+from ...exact.rationals import to_fmpq, to_sympy
 from ...exact.signs import is_zero, tidy
 from ...exact.spectrum import Spectrum
 from ..fields import Proof, exact_rows, require
 from .realization import Realization
 
 _MAX_RATIONAL_WORK = 2 * 10**12
+_MAX_SYMPY_WORK = 4 * 10**9
 _MAX_SYMBOLIC_WORK = 2 * 10**7
 
 
@@ -41,14 +44,26 @@ def has_spectrum(rows: Rows, spectrum: Spectrum) -> bool:
     return all(is_zero(found - wanted) for found, wanted in pairs)
 
 
-def require_affordable(rows: Rows) -> None:
-    """A characteristic polynomial cannot be interrupted, so its cost is bounded first."""
-    denominator = fmpz(1)
+def _entry_bits(rows: Rows) -> int:
+    """The length of the entries over their common denominator."""
+    denominator, bits = fmpz(1), 1
     for entry in {entry for row in rows for entry in row}:
         for coefficient in entry.as_coefficients_dict().values():
             denominator = denominator.lcm(coefficient.q)
-            bits = max(denominator.bit_length(), coefficient.p.bit_length())
-            require(bits < 10**6 and len(rows) ** 4 * bits <= _MAX_RATIONAL_WORK, "the exact matrix is too large")
+            bits = max(bits, denominator.bit_length(), coefficient.p.bit_length())
+            require(bits < 10**6, "the exact matrix is too large")
+    return int(bits)
+
+
+def require_affordable(rows: Rows) -> None:
+    """A characteristic polynomial cannot be interrupted, so its cost is bounded first."""
+    require(len(rows) ** 4 * _entry_bits(rows) <= _MAX_RATIONAL_WORK, "the exact matrix is too large")
+
+
+def suits_sympy(rows: Rows) -> bool:
+    """Whether SymPy's own algorithm gives the polynomial: always if irrational, and else if it takes under a second."""
+    n, words = len(rows), 1 + _entry_bits(rows) // 64
+    return n**4 * (200 + n * words**2) <= _MAX_SYMPY_WORK or not all(x.is_Rational for row in rows for x in row)
 
 
 def characteristic_coefficients(rows: Rows) -> list[Expr]:
@@ -56,8 +71,12 @@ def characteristic_coefficients(rows: Rows) -> list[Expr]:
     n = len(rows)
     tick("characteristic polynomial")
     if all(entry.is_Rational for row in rows for entry in row):
-        matrix = DomainMatrix([[QQ(entry.p, entry.q) for entry in row] for row in rows], (n, n), QQ)
-        return [QQ.to_sympy(c) for c in reversed(matrix.to_dfm_or_ddm().charpoly())]
+        if not suits_sympy(rows):
+            return [to_sympy(c) for c in fmpq_mat([[to_fmpq(x) for x in row] for row in rows]).charpoly().coeffs()]
+        # DDM runs SymPy's Berkowitz algorithm. A DomainMatrix would hand the work to FLINT, which the searches use.
+        scale = math.lcm(*(entry.q for row in rows for entry in row))
+        scaled = DDM([[ZZ(entry.p * (scale // entry.q)) for entry in row] for row in rows], (n, n), ZZ)
+        return [sympy.Rational(int(c), scale**k) for k, c in enumerate(scaled.charpoly())][::-1]
     # Each irrational term stands in as an indeterminate, so that no step needs a test for zero.
     terms = [[tidy(entry).as_coefficients_dict() for entry in row] for row in rows]
     atoms = list(dict.fromkeys(atom for row in terms for entry in row for atom in entry if atom != 1))

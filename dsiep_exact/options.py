@@ -1,0 +1,129 @@
+"""The options of a question, each described once.
+
+The command line, the Python calls, surveys, certificates and reports all read `OPTIONS`. A new option needs its row
+here, a field of `Problem`, and a way to read its value: as typed in `read/question.py`, and as stored in
+`checker/question.py`. This module imports nothing heavy, so that `dsiep --help` appears at once.
+"""
+
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any, SupportsFloat, TypeAlias, TypedDict
+
+from .files import PathLike
+from .limits import CLASSES, DOUBLY
+
+if TYPE_CHECKING:
+    from .exact.problem import Problem
+
+Number: TypeAlias = str | complex | SupportsFloat
+Numbers: TypeAlias = str | Iterable[Number | None] | Mapping[Any, Number]
+Table: TypeAlias = PathLike | Iterable[Any]  # a file, or what it would hold
+
+
+class Options(TypedDict, total=False):
+    """The keywords of `OPTIONS`, for type checkers."""
+
+    symmetric: bool
+    among: str | None
+    order: int | None
+    tolerance: Number | None
+    zeros: Table | None
+    entries: Table | None
+    diagonal: Numbers | None
+
+
+@dataclass(frozen=True)
+class Option:
+    """One option. Its name is the Python keyword, the key in JSON and, after two dashes, the flag."""
+
+    name: str
+    summary: str  # for --help and for the docstrings
+    python_type: str
+    metavar: str | None = None  # None for a switch
+    choices: tuple[str, ...] | None = None
+    file_kind: str | None = None  # what its file holds, if the value may be a path
+    format: int | None = None  # the first certificate format with this key; None if it is stored as another option
+    stored: Callable[["Problem"], object] = lambda problem: None  # its value in a certificate, or None if not asked
+    described: Callable[["Problem"], str] = lambda problem: ""  # its words in a report, if it is asked
+
+    @property
+    def default(self) -> bool | None:
+        return None if self.metavar else False
+
+
+OPTIONS = (
+    Option(
+        "symmetric",
+        "the matrix must be symmetric",
+        "bool",
+        format=1,
+        stored=lambda problem: problem.symmetric,
+        described=lambda problem: "symmetric" if problem.symmetric else "not necessarily symmetric",
+    ),
+    Option(
+        "among",
+        f"the class of the matrix: {', '.join(CLASSES)} (default {DOUBLY})",
+        "str",
+        metavar="CLASS",
+        choices=CLASSES,
+        format=2,
+        stored=lambda problem: None if problem.among == DOUBLY else problem.among,
+    ),
+    Option(
+        "order",
+        "the list is part of the spectrum of a matrix of this order",
+        "int",
+        metavar="N",
+        format=2,
+        stored=lambda problem: problem.order,
+        described=lambda problem: f"the list is part of a spectrum of order {problem.order}",
+    ),
+    Option(
+        "tolerance",
+        "each eigenvalue may be this far from its entry of the list",
+        "number or str",
+        metavar="T",
+        format=2,
+        stored=lambda problem: None if problem.tolerance is None else str(problem.tolerance),
+        described=lambda problem: f"each eigenvalue within {problem.tolerance_text}",
+    ),
+    Option(
+        "zeros",
+        "a graph, or a mask with 0 where an entry must be 0",
+        "path, graph or matrix",
+        metavar="FILE",
+        file_kind="graph",
+        format=1,
+        stored=lambda problem: sorted(map(list, problem.zeros)) or None,
+        described=lambda problem: f"{len(problem.zeros)} entries held at 0",
+    ),
+    Option(
+        "entries",
+        "entries that must hold exactly: a matrix with ? for each free one, or (row, column, value) rows",
+        "path, dict or matrix",
+        metavar="FILE",
+        file_kind="entries",
+        format=2,
+        stored=lambda problem: problem.entry_triples or None,
+        described=lambda problem: f"prescribed entries {problem.entries_text}",
+    ),
+    Option("diagonal", "the diagonal, with ? for each free entry", "str or sequence", metavar="LIST"),
+)
+NAMES = tuple(option.name for option in OPTIONS)
+
+
+def stored_options(problem: "Problem") -> dict[str, Any]:
+    """The keys and values with which a certificate states the options."""
+    return {option.name: value for option in OPTIONS if (value := option.stored(problem)) is not None}
+
+
+def format_for(keys: Iterable[str]) -> int:
+    """The first certificate format that has all the options among these keys."""
+    present = set(keys)
+    return max((option.format or 1 for option in OPTIONS if option.name in present), default=1)
+
+
+def described_options(problem: "Problem") -> list[str]:
+    """The class, and then each option that is asked, in words."""
+    words = (option.described(problem) for option in OPTIONS if option.stored(problem) is not None)
+    return [problem.class_name, *filter(None, words)]

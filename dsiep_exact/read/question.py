@@ -1,0 +1,91 @@
+"""From the arguments of a call or a command to one exact problem."""
+
+import numbers
+from collections.abc import Callable, Mapping
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+from flint import fmpq
+
+from ..errors import InputError, Unsettled
+from ..exact.problem import Problem
+from ..exact.rationals import to_fmpq
+from ..limits import CLASSES, require_order
+from ..options import NAMES
+from .cells import naming, number_of
+from .entries import read_diagonal, read_entries
+from .graphs import read_zeros
+from .spectra import TypedSpectrum
+from .values import cell_text
+
+
+def read_question(spectrum: Any = None, charpoly: Any = None, /, **options: Any) -> Problem:
+    """The list or the polynomial with these options. An option that is None is not asked."""
+    for name in options.keys() - set(NAMES):
+        raise TypeError(f"unexpected keyword argument {name!r}")
+    try:
+        typed = TypedSpectrum(spectrum, charpoly)
+        problem = with_options(typed.problem, options)
+        # A tolerance is measured from the list as typed, so nothing may move that list first.
+        return problem if options.get("tolerance") is not None else typed.mended(problem)
+    except Unsettled as obstacle:
+        raise InputError(f"cannot evaluate the question: {obstacle}") from None
+
+
+def with_options(problem: Problem, options: Mapping[str, Any]) -> Problem:
+    for name in NAMES:
+        if options.get(name) is not None:
+            problem = TYPED_VALUES[name](problem, options[name])
+    return problem
+
+
+def read_switch(value: Any, name: str) -> bool:
+    if not isinstance(value, bool | np.bool_):
+        raise InputError(f"{name} must be true or false")
+    return bool(value)
+
+
+def read_class(among: Any) -> str:
+    if not isinstance(among, str) or among not in CLASSES:
+        raise InputError(f"the class must be one of {', '.join(CLASSES)}")
+    return among
+
+
+def read_tolerance(tolerance: Any, name: str = "tolerance") -> fmpq:
+    with naming(name):
+        value = number_of(cell_text(tolerance))
+        if not value.is_Rational or value < 0:
+            raise InputError("it must be a rational number that is not negative")
+    return to_fmpq(value)
+
+
+def _with_order(problem: Problem, order: Any) -> Problem:
+    if isinstance(order, str) and order.isascii() and order.isdigit() and len(order) < 9:
+        order = int(order)
+    listed = problem.spectrum.n
+    if isinstance(order, bool) or not isinstance(order, numbers.Integral) or int(order) < listed:
+        raise InputError(f"the order must be a whole number, and at least the {listed} entries of the list")
+    require_order(int(order))
+    return replace(problem, order=int(order) if int(order) > listed else None)
+
+
+def _with_zeros(problem: Problem, source: Any) -> Problem:
+    zeros, notes = read_zeros(source, problem.n, problem.symmetric)
+    return replace(problem, zeros=zeros, adjustments=(*problem.adjustments, *notes))
+
+
+def _with_entries(problem: Problem, entries: list[Any]) -> Problem:
+    return replace(problem, entries=tuple(dict.fromkeys([*problem.entries, *entries])))
+
+
+# For each option: from the problem so far, and the value as typed, to the problem with that option.
+TYPED_VALUES: dict[str, Callable[[Problem, Any], Problem]] = {
+    "symmetric": lambda problem, value: replace(problem, symmetric=read_switch(value, "symmetric")),
+    "among": lambda problem, value: replace(problem, among=read_class(value)),
+    "order": _with_order,
+    "tolerance": lambda problem, value: replace(problem, tolerance=read_tolerance(value) or None),
+    "zeros": _with_zeros,
+    "entries": lambda problem, value: _with_entries(problem, read_entries(value, problem.n)),
+    "diagonal": lambda problem, value: _with_entries(problem, read_diagonal(value, problem.n)),
+}

@@ -1,0 +1,45 @@
+"""Replacing weights in doubles by the simplest fractions that keep the rate within an allowance."""
+
+import math
+from collections.abc import Iterator
+from fractions import Fraction
+
+import numpy as np
+
+from .mixing import Mixing
+
+FINEST_DENOMINATOR = 10**15
+NEGLIGIBLE = 1e-4  # a smaller weight is worth trying as 0
+_SMALL_DENOMINATORS = 120
+_WATCHED_VECTORS = 4
+
+
+def simplest_weights(mixing: Mixing, weights: np.ndarray, allowed: float) -> tuple[np.ndarray, int]:
+    """Numerators and their common denominator."""
+    vectors = mixing.extreme_vectors(weights, _WATCHED_VECTORS)
+    for denominator in _denominators(weights):
+        for numerators in _roundings(weights, denominator):
+            trial = numerators / denominator
+            # The old eigenvectors rule out most trials at a small part of the cost of the rate.
+            if (
+                (mixing.degrees(numerators) <= denominator * mixing.masses).all()
+                and mixing.rate_along(vectors, trial) <= allowed
+                and mixing.rate(trial) <= allowed
+            ):
+                return numerators.astype(np.int64), denominator
+    return np.maximum(np.floor(weights * FINEST_DENOMINATOR) - 2, 0).astype(np.int64), FINEST_DENOMINATOR
+
+
+def _denominators(weights: np.ndarray) -> list[int]:
+    distinct = np.unique(weights.round(7))[:50].tolist()
+    guessed = {
+        math.lcm(*(Fraction(x).limit_denominator(largest).denominator for x in distinct)) for largest in (30, 1000)
+    }
+    decimal = (10**places for places in range(3, 13))
+    return sorted({*range(1, _SMALL_DENOMINATORS + 1), *(q for q in guessed if q < 10**6), *decimal})
+
+
+def _roundings(weights: np.ndarray, denominator: int) -> Iterator[np.ndarray]:
+    for kept in (np.where(weights < NEGLIGIBLE, 0, weights), weights):
+        yield np.rint(kept * denominator)
+        yield np.floor(kept * denominator)
