@@ -10,11 +10,12 @@ if TYPE_CHECKING:
     from .api.conditions import conditions
     from .api.fastest import fastest
     from .api.nearest import nearest
+    from .api.read_file import read_file
     from .api.realize import realize
     from .api.result import Result
     from .api.verify import verify
 
-__all__ = ["InputError", "Result", "check", "conditions", "fastest", "nearest", "realize", "verify"]
+__all__ = ["InputError", "Result", "check", "conditions", "fastest", "nearest", "read_file", "realize", "verify"]
 
 
 def __getattr__(name: str) -> Any:

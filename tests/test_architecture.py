@@ -12,7 +12,7 @@ from .certificates import ROOT
 
 PACKAGE = ROOT / "dsiep_exact"
 IDENTITIES = runpy.run_path(str(ROOT / "proofs" / "identities.py"))
-BASICS = {"errors", "limits", "clock", "files", "options"}
+BASICS = {"errors", "limits", "clock", "files", "options", "layouts"}
 # Each folder may import the basics, the folders named here, and whatever those may import.
 BELOW = {
     "exact": [],
@@ -97,6 +97,7 @@ def test_the_public_names():
         "conditions",
         "fastest",
         "nearest",
+        "read_file",
         "realize",
         "verify",
     ]

@@ -11,6 +11,7 @@ from ..decide.mixing import fastest_weights
 from ..errors import InputError
 from ..files import PathLike
 from ..read.graphs import read_graph
+from ..read.notes import collected_notes
 from ..read.question import read_tolerance
 from ..schedule import budgets
 from ..schedule.threads import one_thread
@@ -72,10 +73,10 @@ def fastest(graph: Any, *, gap: Any = 1e-8, time_limit: float | None = 60) -> Fa
     [[1/2, 1/2, 0], [1/2, 0, 1/2], [0, 1/2, 1/2]]
     """
     with deadline(seconds_allowed(time_limit)):
-        with reading():
+        with reading(), collected_notes() as notes:
             found, width = read_graph(graph), read_tolerance(gap, "gap")
         if not width:
             raise InputError("gap: it must be positive")
         small = len(found.edges) <= budgets.MAX_ONE_THREAD_EDGES
         with one_thread() if small else nullcontext(), np.errstate(all="ignore"):
-            return Fastest(fastest_weights(found, min(width, width / width)))
+            return Fastest(fastest_weights(found, min(width, width / width)) | {"read": notes})

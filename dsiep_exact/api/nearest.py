@@ -1,12 +1,14 @@
 """`nearest`: the doubly stochastic matrix that is closest in the Frobenius norm."""
 
 from contextlib import suppress
+from dataclasses import replace
 from typing import Any
 
 from ..clock import deadline, reading, seconds_allowed
 from ..errors import OutOfTime
 from ..limits import plain_integer, require_method, require_size
 from ..read.matrices import read_matrix
+from ..read.notes import collected_notes
 from ..search.nearest import Dual, Nearest
 
 
@@ -24,9 +26,9 @@ def nearest(
     digits = plain_integer(digits)
     seconds = seconds_allowed(time_limit)
     with deadline(seconds), suppress(OutOfTime):
-        with reading():
+        with reading(), collected_notes() as notes:
             given = read_matrix(matrix)
         require_size(given.n, digits)
         dual = Dual(given, symmetric, digits)
         dual.run_dykstra() if method == "projection" else dual.run_newton()
-    return dual.answer(digits)
+    return replace(dual.answer(digits), read=tuple(notes))

@@ -17,6 +17,7 @@ from ..exact.problem import Problem
 from ..limits import LARGEST_ENTRY, plain_integer, require_method, require_size
 from ..options import Numbers, Options, Table
 from ..read.matrices import read_matrix
+from ..read.notes import collected_notes
 from ..read.question import read_question
 from ..schedule import budgets
 from ..schedule.threads import one_thread
@@ -80,7 +81,9 @@ def realize(
         with reading():
             problem = read_question(spectrum, charpoly, **options)
             _require_within_limits(problem, digits, method)
-            progress = Progress(np.random.default_rng(seed), _starting_matrix(start, problem.n, digits), digits)
+            with collected_notes() as notes:
+                progress = Progress(np.random.default_rng(seed), _starting_matrix(start, problem.n, digits), digits)
+            problem = replace(problem, read=(*problem.read, *notes))
         # A tolerance of 0 is kept apart from none, since only the latter earns a hint to try one.
         tolerance = None if options.get("tolerance") is None else problem.tolerance or fmpq(0)
         with one_thread() if problem.n <= budgets.MAX_ONE_THREAD_ORDER else nullcontext(), np.errstate(all="ignore"):

@@ -40,6 +40,11 @@ class Certified:
         return str(self._certificate["reason"])
 
     @property
+    def read(self) -> list[str]:
+        """For each file or graph that was read: its format, its size, and anything that was skipped."""
+        return list(self._certificate.get("read", []))
+
+    @property
     def matrix(self) -> list[list[str]] | None:
         """The rows as decimals with every certified digit, or None if there is no matrix."""
         return _copied(self._certificate["matrix"])

@@ -1,5 +1,6 @@
 """`verify`: how well a given matrix meets each requirement, and whether a true realization lies near it."""
 
+from dataclasses import replace
 from typing import Unpack
 
 from ..clock import deadline, reading, seconds_allowed
@@ -7,6 +8,7 @@ from ..errors import InputError
 from ..limits import plain_integer, require_size
 from ..options import Numbers, Options, Table
 from ..read.matrices import read_matrix
+from ..read.notes import collected_notes
 from ..read.question import read_question
 from ..verification.leeway import Leeway
 from ..verification.report import Verification
@@ -57,7 +59,7 @@ def verify(
     """
     digits = plain_integer(digits)
     with deadline(seconds_allowed(time_limit)):
-        with reading():
+        with reading(), collected_notes() as notes:
             given = read_matrix(matrix)
             require_size(given.n, 1 if digits is None else digits)
             listed = spectrum is not None or charpoly is not None
@@ -68,4 +70,5 @@ def verify(
                 asked = f"--order is {problem.n}" if problem.order else f"the list has {problem.n} entries"
                 raise InputError(f"the matrix has order {given.n}, but {asked}")
             leeway = Leeway.of(given, problem) if digits is None else Leeway(digits)
-        return Verifier(given, problem, leeway).run(problem if listed else None)
+        report = Verifier(given, problem, leeway).run(problem if listed else None)
+        return replace(report, read=(*notes, *problem.read))

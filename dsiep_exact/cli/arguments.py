@@ -64,7 +64,11 @@ def _json(command: Any) -> None:
 
 
 def _shape(command: argparse.ArgumentParser, names: Collection[str] = NAMES) -> None:
-    """What is asked of the matrix."""
+    """What is asked of the matrix, and how to read the files that say it."""
+    text = "a file's format, where its content does not settle that; with several files, as in zeros=edge-list"
+    command.add_argument("--as", dest="formats", action="append", default=[], metavar="FORMAT", help=text)
+    text = "the columns of a table to use, by heading or by number from 1; with several files, as in zeros=1,2"
+    command.add_argument("--columns", action="append", default=[], metavar="A,B[,C]", help=text)
     for option in (option for option in OPTIONS if option.name in names):
         if option.metavar:
             command.add_argument(
@@ -84,7 +88,8 @@ def _outputs(command: argparse.ArgumentParser) -> Any:
 
 
 def _fastest(command: argparse.ArgumentParser) -> None:
-    command.add_argument("graph", metavar="GRAPH", help="an edge list, a matrix, GraphML or GML; - for standard input")
+    command.add_argument("graph", metavar="GRAPH", help="an edge list, a matrix or a graph file; - for standard input")
+    _shape(command, [])
     command.add_argument("--gap", default="1e-8", help="between the proved bounds on the rate (default 1e-8)")
     _time_limit(command, 60)
     _outputs(command)

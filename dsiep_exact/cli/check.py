@@ -8,7 +8,7 @@ from ..checker.certificate import judge
 from ..clock import deadline, seconds_allowed
 from ..errors import InputError
 from ..read.certificates import certificate_texts
-from ..read.documents import parse_json
+from ..read.files.documents import parse_json
 from .progress import status_line
 
 CONFIRMED, NOT_CONFIRMED, UNREADABLE = 0, 1, 2

@@ -4,6 +4,7 @@ from argparse import Namespace
 
 from ..api.nearest import nearest
 from ..present import terminal
+from .inputs import input_files
 from .progress import status_line
 from .shared import EXIT_CODES, json_text
 
@@ -11,6 +12,6 @@ from .shared import EXIT_CODES, json_text
 def run(arguments: Namespace) -> int:
     with status_line():
         options = {name: getattr(arguments, name) for name in ("symmetric", "digits", "method", "time_limit")}
-        answer = nearest(arguments.matrix, **options)
+        answer = nearest(input_files(arguments)["matrix"], **options)
     print(json_text(answer.to_dict()) if arguments.json else terminal.nearest_report(answer))
     return 0 if answer.converged else EXIT_CODES["numerical"]

@@ -17,9 +17,11 @@ def run(arguments: Namespace) -> int:
     question = question_of(arguments)
     if arguments.birkhoff and question.get("among", DOUBLY) != DOUBLY:
         raise InputError("--birkhoff needs a doubly stochastic matrix, so it does not go with --among")
-    names = ("digits", "method", "start", "seed", "time_limit")
+    names = ("digits", "method", "seed", "time_limit")
     with status_line():
         result = realize(**question, **{name: getattr(arguments, name) for name in names})
+    if arguments.birkhoff and result.to_dict().get("among", DOUBLY) != DOUBLY:
+        raise InputError("--birkhoff needs a doubly stochastic matrix, and the file asks for another class")
     code = hand_over(result, arguments)
     if arguments.birkhoff:
         _show_permutations(result)

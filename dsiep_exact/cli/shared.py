@@ -9,7 +9,7 @@ from typing import Any
 from ..errors import InputError
 from ..files import require_writable, write_atomically
 from ..options import NAMES, OPTIONS
-from ..read.problems import problem_in_file
+from .inputs import input_files
 
 EXIT_CODES = {
     "exact": 0,
@@ -52,10 +52,13 @@ def option_files(arguments: Namespace) -> list[str | None]:
 
 
 def question_of(arguments: Namespace) -> dict[str, Any]:
-    """An option on the command line goes before the same key in a file."""
-    path = "-" if arguments.spectrum == "-" else arguments.file
-    question = problem_in_file(path) if path else {"spectrum": arguments.spectrum, "charpoly": arguments.charpoly}
-    return question | options_of(arguments)
+    """The keywords of the Python call: the list, the options, and any other file that the command names."""
+    files = input_files(arguments)
+    return (
+        {"spectrum": files.pop("file", arguments.spectrum), "charpoly": arguments.charpoly}
+        | options_of(arguments)
+        | files
+    )
 
 
 def require_outputs(arguments: Namespace, inputs: list[str | None]) -> None:
@@ -82,7 +85,7 @@ def hand_over(result: Any, arguments: Namespace) -> int:
             exported = result.export(arguments.format)
             sys.stdout.buffer.write(exported.encode() if isinstance(exported, str) else exported)
             doubts = [f"{result.status}: {result.reason}"] * bool(EXIT_CODES[result.status])
-            for note in [*getattr(result, "adjustments", ()), *doubts]:
+            for note in [*result.read, *getattr(result, "adjustments", ()), *doubts]:
                 print(note, file=sys.stderr)
     if arguments.output and arguments.format:
         advice = f"--format {arguments.format} goes to standard output, so use > FILE to save that"

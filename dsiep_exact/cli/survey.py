@@ -7,13 +7,19 @@ from collections import Counter
 from functools import partial
 from pathlib import Path
 
+import numpy as np
+
 from ..api.realize import require_options
 from ..clock import seconds_allowed
 from ..files import read_bytes
 from ..read.certificates import numbered_lines
-from ..read.matrices import file_or_literal
+from ..read.files.decoding import decoded
+from ..read.files.formats import load
+from ..read.files.source import InputFile
+from ..read.text.cells import naming
 from ..survey.cases import Reach, Settings
 from ..survey.run import Lines, survey
+from .inputs import input_files
 from .shared import option_files, options_of, require_apart
 
 
@@ -21,12 +27,21 @@ def surveyed(lines: Lines, output: str | Path, arguments: Namespace, reach: Reac
     require_options(arguments.digits, "auto", arguments.seed)
     shape = options_of(arguments)
     symmetric = shape.pop("symmetric", False)
-    for name in {"zeros", "entries"} & set(shape):  # read once, since a worker may be on another machine
-        content = file_or_literal(shape[name])[0]
-        shape[name] = content + "\n" if isinstance(content, str) else content.tolist()
+    for name, given in input_files(arguments).items():  # read once, since a worker may be on another machine
+        shape[name] = given if isinstance(given, InputFile) else _content(given)
     seconds = seconds_allowed(arguments.time_limit)
     settings = Settings(symmetric, arguments.digits, arguments.seed, seconds, shape, reach)
     return survey(lines, output, settings, arguments.jobs, arguments.scheduler)
+
+
+def _content(path: str) -> object:
+    """Text or rows, as the fingerprints of released surveys have them."""
+    data = read_bytes(path)
+    with naming(path):
+        content, title, _ = load(data, "graph", None)
+        if isinstance(content, np.ndarray) and title != "an Octave text file":
+            return content.tolist()
+        return decoded(data) + "\n"
 
 
 def run(arguments: Namespace) -> int:

@@ -13,9 +13,7 @@ from .shared import EXIT_CODES, json_text, option_files, question_of, require_ap
 def run(arguments: Namespace) -> int:
     require_apart([arguments.output], [arguments.matrix, arguments.file, *option_files(arguments)])
     with status_line():
-        report = verify(
-            arguments.matrix, **question_of(arguments), digits=arguments.digits, time_limit=arguments.time_limit
-        )
+        report = verify(**question_of(arguments), digits=arguments.digits, time_limit=arguments.time_limit)
     print(json_text(report.to_dict()) if arguments.json else terminal.verification_report(report))
     if arguments.output and report.certificate:
         write_atomically(arguments.output, json_text(report.certificate) + "\n")

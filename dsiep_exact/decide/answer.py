@@ -49,7 +49,12 @@ def answer(problem: Problem, method: str, tolerance: fmpq | None, progress: Prog
 def _with_its_list(certificate: Certificate, problem: Problem, table: Conditions | None) -> Answer:
     if len(certificate["adjustments"]) > len(problem.adjustments):  # the tolerance led to another list
         with deadline(np.inf):
-            problem = replace(problem_of(certificate), adjustments=tuple(certificate["adjustments"]))
+            problem = replace(
+                problem_of(certificate),
+                adjustments=tuple(certificate["adjustments"]),
+                read=problem.read,
+                nodes=problem.nodes,
+            )
             table = screen(problem)
     elif "tolerance" in certificate:
         problem = replace(problem, tolerance=rational(certificate["tolerance"], "tolerance"))

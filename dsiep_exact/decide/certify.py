@@ -36,6 +36,7 @@ def _certificate(problem: Problem, digits: int, status: str, reason: str, proof:
         **problem.statement,
         **problem.options,
         "adjustments": list(problem.adjustments),
+        **({"read": list(problem.read)} if problem.read else {}),
         "matrix": None,
         "exact_matrix": None,
         **matrices,

@@ -12,7 +12,8 @@ from ..checker.rate import confirmed_rate, lower_bound
 from ..clock import deadline
 from ..errors import OutOfTime
 from ..exact.text import fixed_point
-from ..read.graphs import Graph, ascii_name
+from ..read.files.graph import Graph
+from ..read.graphs import ascii_name
 from ..schedule import budgets
 from ..schedule.threads import scipy
 from ..search.interior_point import Iterate

@@ -28,6 +28,8 @@ class Problem:
     statement: dict[str, Any] = field(default_factory=dict)  # the certificate's `spectrum` or `charpoly`
     adjustments: tuple[str, ...] = ()
     places: dict[Expr, int] = field(default_factory=dict)  # the decimal places that each value was typed with
+    read: tuple[str, ...] = ()  # an account of each file that was read
+    nodes: tuple[str, ...] = ()  # the name of each row, if a graph gave them
     among: str = DOUBLY
     entries: tuple[tuple[Place, Expr], ...] = ()  # real numbers, which may contradict each other
     order: int | None = None  # if given, the list is only part of the spectrum

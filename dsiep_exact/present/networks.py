@@ -11,7 +11,7 @@ from ..read.graphs import ascii_name
 from ..schedule.threads import scipy
 from ..search.mixing import Mixing
 from .plots import new_figure, require_plottable, saved
-from .terminal import labelled, table
+from .terminal import labelled, read_lines, table
 
 _MAX_NAMED_NODES = 40
 _MAX_LABELLED_EDGES = 30
@@ -31,6 +31,7 @@ def network_report(certificate: dict[str, Any]) -> str:
     return "\n".join(
         [
             labelled("Graph", f"{len(names)} nodes, {len(edges)} edges"),
+            *read_lines(certificate.get("read", [])),
             labelled("Rate", "the second largest modulus of an eigenvalue"),
             *table(rates),
             labelled("Weights", "exact; each node keeps what its edges leave of 1"),

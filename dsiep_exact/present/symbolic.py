@@ -9,7 +9,7 @@ from ..errors import InputError, Unsettled
 from ..exact.parse import parse_number
 from ..exact.sealed import Sealed
 from ..exact.signs import is_zero
-from ..read.symbolic import symbolic_text
+from ..read.text.symbolic import symbolic_text
 
 
 def plain_sympy(value: Expr) -> Expr:

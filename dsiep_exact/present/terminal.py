@@ -2,6 +2,7 @@
 
 import textwrap
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
 from ..decide.certify import CHECKED_IN_FLINT
@@ -38,6 +39,10 @@ def table(rows: Iterable[Sequence[str]]) -> list[str]:
     return lines
 
 
+def read_lines(notes: Iterable[str]) -> list[str]:
+    return [labelled("Read", note) for note in notes]
+
+
 def problem_lines(problem: Problem) -> list[str]:
     if texts := problem.statement.get("spectrum"):
         typed = zip(problem.spectrum.as_given, texts, strict=True)
@@ -57,7 +62,7 @@ def problem_lines(problem: Problem) -> list[str]:
     notes = [*adjustments[:10], *[f"and {len(adjustments) - 10} more"] * (len(adjustments) > 10)]
     text += ", symmetric" * problem.symmetric + f", {problem.among}" * ("among" in problem.options)
     text += f", each within {problem.tolerance_text}" if problem.tolerance else ""
-    return [labelled("List", text), *(labelled("Adjusted", note) for note in notes)]
+    return [labelled("List", text), *read_lines(problem.read), *(labelled("Adjusted", note) for note in notes)]
 
 
 def abridged(rows: Texts) -> Texts:
@@ -145,7 +150,7 @@ def result_report(certificate: dict[str, Any], problem: Problem, conditions: "Co
 
 def verification_report(verification: "Verification") -> str:
     problem, digits = verification.problem, verification.digits
-    lines = problem_lines(problem) if problem else []
+    lines = problem_lines(replace(problem, read=verification.read)) if problem else read_lines(verification.read)
     lines.append(labelled("Checks", f"to {digits} decimal places (--digits sets this)" if digits else "exact"))
     lines += table((c.name, c.outcome, c.residual, c.detail) for c in verification.checks)
     if verification.certificate:
@@ -158,4 +163,6 @@ def verification_report(verification: "Verification") -> str:
 def nearest_report(answer: "Nearest") -> str:
     state = "converged" if answer.converged else "not converged when the time limit passed"
     summary = f"{state}; the sums are off by {answer.residual}; distance from the input {answer.distance}"
-    return "\n".join([*matrix_lines(answer.matrix, None, "--json gives"), labelled("Result", summary)])
+    return "\n".join(
+        [*read_lines(answer.read), *matrix_lines(answer.matrix, None, "--json gives"), labelled("Result", summary)]
+    )

@@ -1,5 +1,7 @@
-"""The one reading layer: whatever people have, to exact problems and matrices.
+"""From what people have to exact problems, matrices and graphs.
 
-Every character must be accounted for by a rule of some notation. Where two rules give different problems, the input is
-refused with both readings. Text goes through `printouts`, then `literals` or `tables`, and comes out as cells.
+`text/` reads what is typed: numbers, literals and printouts. `files/` has one reader for each file format, and those
+of bare tables. The modules beside this one take either, or a Python object, and give one kind of thing each.
+
+A reading must account for all of its input. Where two readings fit, the input is refused with both.
 """

@@ -7,8 +7,8 @@ from typing import Any
 from ..errors import InputError
 from ..files import PathLike, read_bytes
 from ..limits import MAX_FILE_BYTES
-from .decoding import decoded, wide_encoding
-from .documents import parse_json
+from .files.decoding import decoded, wide_encoding
+from .files.documents import parse_json
 
 
 def numbered_lines(path: PathLike) -> Iterator[tuple[int, str]]:

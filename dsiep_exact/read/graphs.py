@@ -1,9 +1,8 @@
-"""Graphs as people hold them, and the zeros that they prescribe."""
+"""Graphs from files, text or Python objects, and the zeros that they prescribe."""
 
-import io
 import re
-from collections.abc import Mapping, Set
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping, Set
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -11,52 +10,59 @@ import numpy as np
 from ..errors import InputError, excerpt
 from ..exact.problem import Zeros
 from ..limits import MAX_ORDER, require_order
-from .cells import WHOLE, naming
-from .edges import edge_rows, text_rows
-from .matrices import InputMatrix, cells_of, file_or_literal, row_labels
+from .files.decoding import require_legible
+from .files.edge_rows import EdgeRows, name_of, python_literal, table_rows
+from .files.edge_tables import EDGE_LAYOUTS, edge_table, refuse
+from .files.graph import Graph, graph_of, graph_of_networkx
+from .files.graph_tables import layout_of, matrix_graph, neighbour_table
+from .files.headers import end_columns
+from .files.json_objects import chosen_key, json_graph
+from .files.source import Source, source_of
+from .matrices import InputMatrix, labelled_cells
+from .notes import counted, note
+from .text.cells import PLAIN_REAL, WHOLE, written
 
-_NUMBERS = re.compile(r"[0-9]{1,9}(?:\.0*)?(?:e\+?0?[0-9])?")
+_TUPLE_NODES = re.compile(r"^\([^()]*\)[ \t,;]+\([^()]*\).*(?<!,)\n[(#]|\A\([^()]*\)[ \t]+\([^()]*\)", re.MULTILINE)
 _TRUTH = re.compile(r"(?i)\b(?:true|false)\b")
+_IN_NOTATION = re.compile(r"[^\n]*(?:\\[a-z]{3}|=\s*$|= *[\[{<\d]|\d[×x]\d.*:$)|\s*[\[{<$>]|\w+\(\[", re.MULTILINE)
 
 
-@dataclass(frozen=True)
-class Graph:
-    nodes: list[str]
-    links: np.ndarray  # true where a node may give weight to another
-    is_mask: bool = False  # if so its diagonal is meant too; otherwise each node may keep weight
-    counted: bool = False  # whether the nodes are numbers that only edges mention, so that others may be missing
-
-    @property
-    def edges(self) -> list[tuple[int, int]]:
-        return [(i, j) for i, j in np.argwhere(np.triu(self.links, 1)).tolist()]
-
-
-def read_graph(source: Any) -> Graph:
+def read_graph(given: Any) -> Graph:
     """An undirected graph."""
-    content, name = file_or_literal(source)
-    with naming("the graph" if content is source else name):
-        graph = _graph(content, None)
+    with source_of(given, "graph", "the graph") as source:
+        graph = any_graph(source, None)
+        if graph.is_directed:
+            raise InputError("the graph is directed, and these weights need an undirected one")
         for i, j in np.argwhere(graph.links & ~graph.links.T)[:1]:
+            if graph.is_mask and (graph.links.sum(axis=0) == 2).all():
+                refuse({"an incidence matrix": "--as incidence", "a directed graph": "give an undirected one"})
             link = f"{excerpt(graph.nodes[i])} links to {excerpt(graph.nodes[j])} but not back"
-            if graph.is_mask and _is_incidence(graph.links):
-                raise InputError("it may be an incidence matrix or a directed graph; give an edge list")
-            raise InputError(f"the graph is directed: {link}, and symmetric weights need an undirected one")
+            raise InputError(f"the graph is directed: {link}, and these weights need an undirected one")
     return graph
 
 
-def read_zeros(source: Any, n: int, symmetric: bool) -> tuple[Zeros, list[str]]:
-    """The entries held at 0, and a note on the order of the rows if the nodes have names."""
-    content, name = file_or_literal(source)
-    with naming("the pattern" if content is source else name):
-        graph = _graph(content, n)
-        allowed = _numbered(graph, n) if graph.counted else graph.links
-        if len(allowed) != n:
-            what = f"the mask has order {len(allowed)}" if graph.is_mask else f"the graph has {len(allowed)} nodes"
-            raise InputError(f"{what}, but the matrix has order {n}")
-    allowed = allowed if graph.is_mask else allowed | np.eye(n, dtype=bool)
-    zeros = frozenset((i, j) for i, j in np.argwhere(~(allowed & allowed.T if symmetric else allowed)).tolist())
-    named = not all(map(WHOLE.fullmatch, graph.nodes)) or max(map(int, graph.nodes)) > n
-    return zeros, [f"the rows are the nodes {', '.join(map(ascii_name, graph.nodes))}"] * named
+def read_zeros(given: Any, n: int, symmetric: bool, order: list[str] | None = None) -> tuple[Zeros, list[str]]:
+    """The entries held at 0, and the node of each row. If `order` has the same names, the rows take its order."""
+    with source_of(given, "graph", "the pattern") as source:
+        graph = any_graph(source, n)
+        graph = _with_missing_nodes(graph, n) if graph.may_lack_nodes else graph
+        if len(graph.nodes) != n:
+            what = "the mask has order {}" if graph.is_mask else "the graph has {} nodes"
+            raise InputError(f"{what.format(len(graph.nodes))}, but the matrix has order {n}")
+        nodes, allowed = graph.nodes, graph.links if graph.is_mask else graph.links | np.eye(n, dtype=bool)
+        if order and set(order) == set(nodes):
+            rows = [nodes.index(name) for name in order]
+            nodes, allowed = order, allowed[np.ix_(rows, rows)]
+        elif order and has_names(nodes):
+            raise InputError(f"its node {excerpt(min(set(nodes) - set(order)))} is no state of the matrix")
+        if symmetric and (allowed != allowed.T).any():
+            note("as the matrix is symmetric, a link that goes one way only is held at 0")
+    return frozenset((i, j) for i, j in np.argwhere(~(allowed & allowed.T if symmetric else allowed)).tolist()), nodes
+
+
+def has_names(nodes: list[str]) -> bool:
+    """Whether the nodes are more than the numbers of the rows."""
+    return not all(map(WHOLE.fullmatch, nodes)) or max(map(int, nodes)) > len(nodes)
 
 
 def ascii_name(name: str) -> str:
@@ -64,159 +70,148 @@ def ascii_name(name: str) -> str:
     return name if name.isprintable() else ascii(name)
 
 
-def _numbered(graph: Graph, n: int) -> np.ndarray:
-    numbers = np.array(list(map(int, graph.nodes)))
+def _with_missing_nodes(graph: Graph, n: int) -> Graph:
+    numbers = np.array([min(int(node), MAX_ORDER + 1) for node in graph.nodes])
     if len(numbers) == n:
-        return graph.links
+        return graph
     if numbers.min() > 0 and numbers.max() < n:
         raise InputError(
             f"neither node 0 nor node {n} occurs, so the numbering is unclear; add the edge '0 0' or '{n} {n}'"
         )
-    numbers -= numbers.min() > 0
-    if numbers.max() >= n:
+    first = int(numbers.min() > 0)
+    if numbers.max() >= first + n:
         raise InputError(f"the node numbers do not fit 0 to {n - 1}, or 1 to {n}")
     links = np.zeros((n, n), dtype=bool)
-    links[np.ix_(numbers, numbers)] = graph.links
-    return links
+    links[np.ix_(numbers - first, numbers - first)] = graph.links
+    note(f"{counted(n - len(numbers), 'node')} that no edge mentions")
+    return Graph([str(first + k) for k in range(n)], links, graph.is_directed)
 
 
-def _graph(content: Any, n: int | None) -> Graph:
-    if isinstance(content, str) and re.match(
-        r"\s*(?:<\?xml|<graphml|(?:Creator.*\s+|Version.*\s+)*graph\s*\[)", content
-    ):
-        content = _from_markup(content)
+def any_graph(source: Source, n: int | None) -> Graph:
+    """Directed or not. `n` is the number of nodes, if that is known."""
+    graph = _of_text(source, n) if isinstance(source.content, str) else _of_object(source, source.content, n)
+    if source.is_legacy_text:
+        require_legible(graph.nodes)
+    is_directed = graph.is_directed or (graph.links != graph.links.T).any()
+    links = counted(int(graph.links.sum()), "directed link") if is_directed else counted(len(graph.edges), "edge")
+    source.size = f"{counted(len(graph.nodes), 'node')}, {links}"
+    return graph
+
+
+def _of_text(source: Source, n: int | None) -> Graph:
+    text = source.content
+    if _TUPLE_NODES.search(text[:10_000]) and source.layout != "pairs":
+        table = table_rows(text)
+        if not (source.layout or table.has_attributes or PLAIN_REAL.fullmatch(table.rows[0][-1])):
+            as_nodes = "--as edge-list" if all(len(row) == 2 for row in table.rows) else "--as adjacency-list"
+            refuse({"one node in each tuple": as_nodes, "one edge in each tuple": "--as pairs"})
+        return _of_rows(source, table, n)
+    literal = python_literal(text)
+    if isinstance(literal, dict) or (literal and all(isinstance(item, list | dict) for item in literal)):
+        rows = _rows_of(literal) if isinstance(literal, list) else None
+        if rows is None and not isinstance(literal, dict) and not isinstance(literal[0], dict):
+            return _of_matrix(source, text, n)
+        return _of_object(source, literal, n) if rows is None else _of_rows(source, rows, n, text)
+    if _IN_NOTATION.match(text) and source.layout != "edge-list" or text.lstrip().startswith("["):
+        cells = [list(map(written, row)) for row in labelled_cells(Source(_truth_as_numbers(text)))[0]]
+        return _of_rows(source, EdgeRows(cells, is_literal=True), n, text)
+    return _of_rows(source, table_rows(text), n, text)
+
+
+def _of_object(source: Source, content: Any, n: int | None) -> Graph:
+    if isinstance(content, Graph):
+        return content
     if hasattr(content, "is_directed"):
-        if content.is_directed() and n is None:
-            raise InputError("the graph is directed, and symmetric weights need an undirected one")
-        return _of_edges(list(content.edges()), list(content.nodes), content.is_directed())
+        return graph_of_networkx(content)
+    if isinstance(content, list) and content and all(isinstance(item, dict) for item in content):
+        content = {"edges": content}
     if isinstance(content, Mapping) and not isinstance(content, Set):
-        return _of_edges([(a, b) for a, others in content.items() for b in others], list(content), True)
-    if isinstance(content, str):
-        content = _TRUTH.sub(lambda word: str(int(word[0].lower() == "true")), content)
-        rows = text_rows(content)
-    elif hasattr(content, "toarray") or hasattr(content, "columns") and len(content.columns) > 3:
-        rows = None
-    else:
-        content = sorted(content, key=str) if isinstance(content, set | frozenset) else content
-        rows = edge_rows(content)
-    if rows is not None and _are_edges(rows, n):
-        return _of_rows(rows)
-    return _of_matrix(content, n)
-
-
-def _from_markup(text: str) -> Any:
-    try:
-        import networkx
-    except ImportError:
-        raise InputError("GraphML and GML need NetworkX: install this package as in pip install '.[graphs]'") from None
-    if "<!ENTITY" in text:
-        raise InputError("the GraphML defines entities, which are not read")
-    try:
-        if text.lstrip().startswith("<"):
-            return networkx.read_graphml(io.BytesIO(re.sub(r"^\s*<\?xml[^>]*>", "", text).encode()))
-        return networkx.parse_gml(text, label="label" if re.search(r"node\s*\[[^]]*\blabel\b", text) else "id")
-    except Exception as error:  # the parsers raise many types for a damaged file
-        raise InputError(f"damaged GraphML or GML: {' '.join(str(error).split())[:100]}") from None
-
-
-def _are_edges(rows: list[list[str]], n: int | None) -> bool:
-    """Whether rows of two or three cells are edges rather than a small or narrow matrix."""
-    cells = {cell.removesuffix(".0") for row in rows for cell in row}
-    if len({len(row) for row in rows}) > 1 or not all(_NUMBERS.fullmatch(cell) for row in rows for cell in row[:2]):
-        return not all(re.fullmatch(r"[-+\d./eE]+", cell) for row in rows for cell in row[:2]) or len(rows[0]) != len(
-            rows[-1]
-        )
-    if len(rows[0]) == 2:
-        if len(rows) == 3 and sorted(rows) == [["0", "1"], ["1", "0"], ["1", "1"]]:
-            raise InputError("it may be edges between nodes 0 and 1, or an incidence matrix; list each edge once")
-        if len(rows) == 2 and n is None and cells <= {"0", "1"} and rows[0][1] != rows[1][0]:
-            raise InputError("it may be two edges or a matrix of order 2; give just the one edge")
-        return n != 2 or len(rows) != 2
-    if cells <= {"0", "1"} or (len(rows[0]) == 3 and len(rows) == 3 and n not in (3, None)):
-        return len(rows) == 1 or not cells <= {"0", "1"}
-    pairs = {frozenset(row[:2]) for row in rows}
-    if len(set().union(*pairs)) > 3 and not any(_NUMBERS.fullmatch(row[2]) for row in rows):
-        return True
+        return _of_mapping(source, dict(content), n)
     if (
-        len(rows) == 3
-        and len(pairs) == 3
-        and all(len(pair) == 2 for pair in pairs)
-        and len(set().union(*pairs)) <= (n or 6)
+        hasattr(content, "columns")
+        and set(content.columns) != set(content.index)
+        and content.shape[0] != content.shape[1]
     ):
-        raise InputError(
-            "it may be three weighted edges or a matrix of order 3; drop the weights, or write a mask of 0 and 1"
-        )
-    return len(rows) != 3
-
-
-def _of_rows(rows: list[list[str]]) -> Graph:
-    for number, row in enumerate(rows, 1):
-        weight = re.fullmatch(r"\+?[\d./]+(?:[eE][-+]?\d+)?", row[-1]) and re.search(
-            "[1-9]", row[-1].lower().split("e")[0]
-        )
-        if not all(row) or len(row) > 3 or (len(row) == 3 and not weight):
-            raise InputError(f"edge {number}, {excerpt(' '.join(row))}, is not two nodes and perhaps a positive weight")
-    if len({len(row) for row in rows if len(row) > 1}) > 1:
-        raise InputError("its lines differ in length, so it may be edges or lists of neighbours; give two nodes a line")
-    if all(len(row) == 1 for row in rows):
-        raise InputError("no line holds two nodes; separate them by a blank, a comma or a tab")
-    ends = [row[:2] for row in rows]
-    counted = all(_NUMBERS.fullmatch(end) for pair in ends for end in pair)
-    if counted:
-        ends = [[str(int(float(end))) for end in pair] for pair in ends]
-    elif stray := next((end for pair in ends for end in pair if re.fullmatch(r"-\d+|\d*\.\d+", end)), None):
-        raise InputError(f"{excerpt(stray)} is neither a node's number nor its name")
-    graph = _of_edges(
-        [(pair[0], pair[-1]) for pair in ends], list(dict.fromkeys(end for pair in ends for end in pair)), False
+        header = [list(map(str, content.columns))] * all(isinstance(name, str) for name in content.columns)
+        return _of_rows(source, EdgeRows([*header, *content.astype(str).to_numpy().tolist()]), n, content)
+    content = sorted(content, key=str) if isinstance(content, set | frozenset) else content
+    is_matrix = hasattr(content, "toarray") or (
+        hasattr(content, "columns") and not end_columns(list(map(str, content.columns)))
     )
-    return Graph(graph.nodes, graph.links, counted=counted)
+    table = None if is_matrix or source.title == "Matrix Market" else _rows_of(content)
+    if table is None:
+        return _of_matrix(source, content, n)
+    if not source.title and len(table.rows) > 3 and len(table.rows[0]) == 2:  # pairs in Python need no second reading
+        source.layout = "pairs"
+    return _of_rows(source, table, n, content)
 
 
-def _of_edges(edges: list[tuple[Any, Any]], nodes: list[Any], directed: bool) -> Graph:
-    nodes = list(dict.fromkeys([*nodes, *(end for edge in edges for end in edge)]))
-    if not nodes:
-        raise InputError("it has no nodes")
-    require_order(len(nodes))
-    if all(WHOLE.fullmatch(str(node)) for node in nodes):
-        nodes.sort(key=lambda node: int(str(node)))
-    if len(set(map(str, nodes))) < len(nodes):
-        raise InputError("two of its nodes have the same name")
-    places = {node: k for k, node in enumerate(nodes)}
-    links = np.zeros((len(nodes), len(nodes)), dtype=bool)
-    for a, b in edges:
-        links[places[a], places[b]] = True
-    return Graph(list(map(str, nodes)), links if directed else links | links.T)
+def _of_mapping(source: Source, fields: dict[Any, Any], n: int | None) -> Graph:
+    if source.columns:
+        fields = chosen_key(fields, source.columns)
+        fields = (
+            fields
+            if len(fields) > 1
+            else {"edges" if source.layout != "matrix" else "matrix": next(iter(fields.values()))}
+        )
+    if (graph := json_graph(fields) if isinstance(source.content, str) or source.title else None) is not None:
+        return graph
+    is_lists = all(isinstance(others, Iterable) and not isinstance(others, str) for others in fields.values())
+    if is_lists and not source.title and not isinstance(source.content, str):
+        pairs = [(node, other) for node, others in fields.items() for other in others]
+        return replace(graph_of(pairs, fields, True), is_directed=False)
+    pairs = [(node, name_of(other)) for node, others in fields.items() for other in others] if is_lists else []
+    if not is_lists or not {other for _, other in pairs} <= set(fields):
+        return _of_matrix(source, fields, n)
+    if any(
+        isinstance(others, dict) and not all(isinstance(x, dict) for x in others.values()) for others in fields.values()
+    ):
+        raise InputError("it maps pairs of nodes to numbers, which may be weights or zeros; give a matrix or edges")
+    return replace(graph_of(pairs, fields, True), is_directed=False)
 
 
-def _of_matrix(content: Any, n: int | None) -> Graph:
+def _rows_of(edges: Any) -> EdgeRows | None:
+    """None unless these are sequences of two or three items."""
+    if getattr(edges, "ndim", 2) != 2 or hasattr(edges, "rows") or not isinstance(edges, Iterable):
+        return None
+    rows, has_attributes = [], False
+    for edge in edges.to_numpy() if hasattr(edges, "to_numpy") else edges:
+        if isinstance(edge, str | Mapping) or not hasattr(edge, "__len__") or len(edge) not in (2, 3):
+            return None
+        ends = [int(end) if isinstance(end, bool | np.bool_) else end for end in edge if not isinstance(end, Mapping)]
+        rows.append(list(map(name_of, ends)))
+        has_attributes |= len(ends) < len(edge)
+    return EdgeRows(rows, has_attributes=has_attributes, is_literal=True) if rows else None
+
+
+def _of_rows(source: Source, table: EdgeRows, n: int | None, whole: Any = None) -> Graph:
+    """`whole` is what the rows were cut from, for the reader of matrices."""
+    if not table.rows:
+        raise InputError("there are no edges in it")
+    layout = source.layout or ("edge-list" if source.columns else layout_of(table, n))
+    if layout in EDGE_LAYOUTS:
+        return edge_table(table, source)
+    if layout in ("matrix", "incidence"):
+        return _of_matrix(source, whole, n)
+    source.title = "lists of neighbours"
+    return neighbour_table(table.rows, layout)
+
+
+def _truth_as_numbers(text: str) -> str:
+    return _TRUTH.sub(lambda word: str(int(word[0].lower() == "true")), text)
+
+
+def _of_matrix(source: Source, content: Any, n: int | None) -> Graph:
     if hasattr(content, "toarray"):
         require_order(min(content.shape))
         if content.shape[0] * content.shape[1] > 10 * MAX_ORDER**2:
             raise InputError("the matrix is too large; give an edge list")
         content = content.toarray().astype(float)
-    cells = cells_of(content)
-    values = InputMatrix(np.array(cells, dtype=object) if isinstance(cells, list) else cells).signs()
-    height, width = values.shape
-    for side in (values, values.T):
-        oriented = (side < 0).any() and not side.sum(axis=0).any()
-        if _is_incidence(side != 0) and (oriented or height != width) and n in (None, len(side)):
-            return _of_edges(
-                [tuple(np.flatnonzero(column).tolist()) for column in side.T], list(range(len(side))), False
-            )
-    if height != width:
-        raise InputError(f"{height} rows of {width} entries are neither a square matrix, an incidence matrix nor edges")
-    laplacian = (values.diagonal() >= 0).all() and (values - np.diag(values.diagonal()) <= 0).all()
-    if (values < 0).any() and not laplacian:
-        raise InputError("a mask or an adjacency matrix cannot have negative entries")
-    return Graph(_labels(content, height), values != 0, is_mask=True)
-
-
-def _is_incidence(filled: np.ndarray) -> bool:
-    return bool((filled.sum(axis=0) == 2).all())
-
-
-def _labels(content: Any, count: int) -> list[str]:
-    """The names beside the rows of a table, or else their numbers."""
-    if hasattr(content, "columns"):
-        return list(map(str, content.index))
-    return (isinstance(content, str) and row_labels(content, count)) or list(map(str, range(count)))
+    content = _truth_as_numbers(content) if isinstance(content, str) else content
+    cells, labels = labelled_cells(Source(content, layout=source.layout))
+    matrix = InputMatrix(np.array(cells, dtype=object) if isinstance(cells, list) else cells)
+    graph, title = matrix_graph(matrix.doubles, matrix.signs(), labels, n, source.layout)
+    source.title = source.title or title
+    if graph.is_mask and n and not graph.links.diagonal().all():
+        note("its diagonal is meant too, so a 0 there is held at 0")
+    return graph

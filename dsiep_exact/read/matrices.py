@@ -1,7 +1,6 @@
 """Square real matrices, from files, text or Python objects."""
 
-import os
-import re
+from collections.abc import Sequence
 from functools import cached_property
 from typing import Any
 
@@ -13,22 +12,25 @@ from ..errors import InputError, Unsettled, excerpt
 from ..exact.balls import approximate
 from ..exact.problem import Rows
 from ..exact.signs import is_real, sign
-from ..files import read_bytes
 from ..limits import LARGEST_ENTRY, require_order
-from .cells import PLAIN_REAL, WHOLE, Grid, is_count, naming, number_of, require_sound, written
-from .decoding import content_of
-from .documents import document_of, json_object
+from .files.documents import document_of
+from .files.graph import node_name
+from .files.json_objects import chosen_key, require_accounted
+from .files.matrix_tables import TRIPLES, column_order, matrix_table
+from .files.source import Source, source_of
+from .files.tables import Table, is_label
 from .mending import decimal_places
-from .tables import Table, is_label
-from .triples import end_columns
-from .values import as_sequence, cell_text, is_row, require_two_axes
+from .notes import note
+from .text.cells import PLAIN_REAL, WHOLE, Grid, is_count, naming, number_of, require_sound, written
+from .text.values import as_sequence, cell_text, is_row, require_two_axes
 
 
 class InputMatrix:
     """Holds doubles at once, and works out exact entries only when asked, as there may be millions."""
 
-    def __init__(self, cells: np.ndarray) -> None:
+    def __init__(self, cells: np.ndarray, labels: Sequence[str] = ()) -> None:
         self.cells = cells  # doubles, or text
+        self.labels = list(labels)  # of the rows, if they have any
         self.n = len(cells)
         if cells.dtype == float:
             self.doubles = cells
@@ -90,54 +92,57 @@ class InputMatrix:
         return min(found, 15) if found < 22 else found
 
 
-def read_matrix(source: Any) -> InputMatrix:
-    """A path, or the matrix itself as text, nested sequences, or a matrix of NumPy, SymPy or mpmath."""
-    content, name = file_or_literal(source)
-    with naming(name):
-        return InputMatrix(square(cells_of(content)))
+def read_matrix(given: Any) -> InputMatrix:
+    """A path, or the matrix itself as text, nested sequences, or a matrix of NumPy, pandas, SymPy or mpmath."""
+    with source_of(given, "matrix", "the matrix") as source:
+        cells, labels = labelled_cells(source)
+        matrix = InputMatrix(square(cells, bool(source.layout)), labels)
+        if source.is_legacy_text and labels:
+            note("its labels may be garbled")
+        source.size = f"{matrix.n} by {matrix.n}"
+    return matrix
 
 
-def file_or_literal(source: Any) -> tuple[Any, object]:
-    literal = (
-        isinstance(source, str)
-        and not os.path.exists(source)
-        and re.search(r"^\s*[\[{(\\$<]|\n|\[.*[,; ]|\w\(.*,", source)
-    )
-    if literal or not isinstance(source, str | os.PathLike):
-        return source, "the matrix"
-    data = read_bytes(source)
-    with naming(source):
-        return content_of(data), source
-
-
-def cells_of(content: Any) -> np.ndarray | Grid:
-    """A rectangle of cells or of doubles, without any header, index or label."""
+def labelled_cells(source: Source) -> tuple[np.ndarray | Grid, list[str]]:
+    """A rectangle of cells or of doubles, and the labels of its rows if it has any."""
+    content, labels, names = source.content, [], []
     if isinstance(content, str):
-        fields = json_object(content)
-        if fields is None:
-            return _text_rows(content)
-        content = _json_rows(fields)
+        return _text_rows(source)
+    if isinstance(content, dict):
+        content, labels, names = _json_rows(chosen_key(content, source.columns))
+    elif hasattr(content, "columns") and hasattr(content, "index"):  # a DataFrame
+        labels, names = list(map(str, content.index)), list(map(str, content.columns))
     require_two_axes(content)
     if type(content) is np.ndarray and content.ndim == 2 and content.dtype == float:
-        return content
-    if hasattr(content, "columns") and hasattr(content, "index") and set(content.columns) == set(content.index):
-        content = content[list(content.index)]  # a DataFrame whose columns come in another order than its rows
+        return content, []
     rows = as_sequence(content, "a matrix")
     if not all(map(is_row, rows)):
         raise InputError("a matrix must be a list of rows")
     require_order(min(len(rows), len(rows[0])) if rows else 0)
     _require_flat_rows(rows)
-    return rectangle([[str(int(x)) if isinstance(x, bool | np.bool_) else cell_text(x) for x in row] for row in rows])
+    cells = rectangle([[str(int(x)) if isinstance(x, bool | np.bool_) else cell_text(x) for x in row] for row in rows])
+    if len(labels) == len(names) == len(cells[0]) and not source.layout:
+        order = column_order(labels, names)
+        cells = [[row[k] for k in order] for row in cells]
+    labels = names if is_count(labels) and len(names) == len(labels) else labels
+    return cells, list(map(node_name, labels)) if len(set(labels)) == len(cells) else []
 
 
-def _json_rows(fields: dict[str, Any]) -> Any:
-    found = [fields[key] for key in ("exact_matrix", "matrix", "data") if fields.get(key)]
-    found = found or [value for value in fields.values() if isinstance(value, list) and all(map(is_row, value))]
-    if not found or not ({"matrix", "data"} & set(fields) or len(found) == 1):
-        raise InputError("the JSON object needs one list of rows, under the key matrix")
-    if factors := sorted({"factor", "scale", "denominator", "divisor"} & set(fields)):
-        raise InputError(f"the JSON object has a {factors[0]}; apply it to the entries")
-    return found[0]
+def _json_rows(fields: dict[str, Any]) -> tuple[Any, list[str], list[str]]:
+    """The rows, and the labels of the rows and of the columns."""
+    keys = [key for key in ("exact_matrix", "matrix", "data") if fields.get(key)][:1]
+    keys = keys or [key for key, value in fields.items() if isinstance(value, list) and all(map(is_row, value))]
+    if len(keys) != 1 or not isinstance(rows := fields[keys[0]], list):
+        raise InputError("the JSON object needs one list of rows, under the key matrix; or name it with --columns KEY")
+    lists = {
+        key: list(map(str, value))
+        for key, value in fields.items()
+        if isinstance(value, list) and len(value) == len(rows)
+    }
+    label_key = next((key for key in ("index", "rows", "labels", "states", "nodes") if key in lists), "")
+    own = [*keys, label_key, *["columns"] * ("columns" in lists)] if "converged" not in fields else list(fields)
+    require_accounted(fields, own, len(rows), f"use --columns {keys[0]}")
+    return rows, lists.get(label_key, []), lists.get("columns", [])
 
 
 def _require_flat_rows(rows: list[Any]) -> None:
@@ -145,52 +150,22 @@ def _require_flat_rows(rows: list[Any]) -> None:
         raise InputError(f"it is an array with three axes or more, with {len(rows)} along the first; give one slice")
 
 
-def _text_rows(text: str) -> Grid:
-    document = document_of(text, is_list=False)
-    value = document.value
+def _text_rows(source: Source) -> tuple[Grid, list[str]]:
+    document = document_of(source.content, is_list=False)
+    value, source.title = document.value, "a table" if isinstance(document.value, Table) else "a typed matrix"
+    labels: list[str] = []
     if isinstance(value, Table):
-        rows = [value.cells(row) for row in _without_labels(value)]
+        rows, labels = matrix_table(value, source.columns, bool(source.layout or document.printout.size))
+        rows = [value.cells(row) for row in rows]
+    elif source.columns:
+        raise InputError("--columns picks from a table, and this is none")
     else:
         items = value if isinstance(value, list) else [value]
         rows = [item if isinstance(item, list) else [item] for item in items] if any(map(is_row, items)) else [items]
         _require_flat_rows(rows)
     rows = rectangle(rows)
     document.printout.require_size(len(rows), len(rows[0]))
-    return document.scaled(rows)
-
-
-def _without_labels(table: Table) -> Grid:
-    rows, header = table.rows, table.header
-    if header and all(len(row) == len(header) > len(rows) and is_label(row[-1]) for row in rows):
-        rows, header = [row[:-1] for row in rows], header[:-1]  # a column of notes
-    width, firsts = len(rows[-1]), [row[0] for row in rows]
-    if end_columns(header):
-        raise _triples()
-    if not header and len(rows[0]) == len(rows) - 1 > 1 and is_count(rows[0]) and width == len(rows[0]):
-        return rows[1:]
-    if not header and len(rows) > 2 and is_count(rows[0][1:]) and rows[0][1:] == firsts[1:] and "." in rows[-1][-1]:
-        raise InputError("its first row and column may be entries or indices; leave the corner empty, or remove them")
-    named = width > 1 and any(map(is_label, firsts)) and all(re.match(r"\W*[^\W\d]", first) for first in firsts)
-    numbered = width == len(rows) + 1 and (is_count(firsts) or sorted(firsts) == sorted(header[1:]))
-    if not (named or numbered or (header and not header[0] and all(map(WHOLE.fullmatch, firsts)))):
-        return rows
-    if header and len(set(firsts)) == len(firsts) and sorted(firsts) == sorted(header[1:]):
-        rows = rectangle(rows)
-        return [[row[header.index(name, 1)] for name in firsts] for row in rows]
-    return [row[1:] for row in rows]
-
-
-def row_labels(text: str, count: int) -> list[str]:
-    """The distinct names of the rows of a table, beside it or above it, if it has any."""
-    table = None if json_object(text) else document_of(text, is_list=False).value
-    if not isinstance(table, Table):
-        return []
-    names = [row[0] for row in table.rows] if len(table.rows[-1]) > count else table.header
-    return names if len(set(names)) == count == len(names) else []
-
-
-def _triples() -> InputError:
-    return InputError("it holds (from, to, value) triples, and a matrix is needed; give all its rows in full")
+    return document.scaled(rows), labels
 
 
 def rectangle(rows: Grid) -> Grid:
@@ -217,12 +192,12 @@ def _require_sound_rows(rows: Grid) -> None:
                     number_of(cell)
 
 
-def square(cells: np.ndarray | Grid) -> np.ndarray:
+def square(cells: np.ndarray | Grid, as_it_stands: bool) -> np.ndarray:
     if not len(cells) or not len(cells[0]):
         raise InputError("it is empty")
     height, width = len(cells), len(cells[0])
-    if width == 3 and _are_triples(cells):
-        raise _triples()
+    if width == 3 and not as_it_stands and _are_triples(cells):
+        raise InputError(TRIPLES + ", or use --as matrix" * (height == 3))
     if height != width:
         if isinstance(cells, list):
             _require_sound_rows(cells)

@@ -8,7 +8,7 @@ import numpy as np
 from flint import fmpq, fmpq_poly
 
 from ..exact.grammar import DECIMAL
-from .cells import PLAIN_NUMBER
+from .text.cells import PLAIN_NUMBER
 
 Point = tuple[fmpq, fmpq]
 

@@ -1,6 +1,7 @@
 """From the arguments of a call or a command to one exact problem."""
 
 import numbers
+import os
 from collections.abc import Callable, Mapping
 from dataclasses import replace
 from typing import Any
@@ -13,11 +14,14 @@ from ..exact.problem import Problem
 from ..exact.rationals import to_fmpq
 from ..limits import CLASSES, require_order
 from ..options import NAMES
-from .cells import naming, number_of
 from .entries import read_diagonal, read_entries
-from .graphs import read_zeros
+from .files.source import InputFile
+from .graphs import ascii_name, has_names, read_zeros
+from .notes import collected_notes
+from .question_files import problem_in_file
 from .spectra import TypedSpectrum
-from .values import cell_text
+from .text.cells import naming, number_of
+from .text.values import cell_text
 
 
 def read_question(spectrum: Any = None, charpoly: Any = None, /, **options: Any) -> Problem:
@@ -25,8 +29,16 @@ def read_question(spectrum: Any = None, charpoly: Any = None, /, **options: Any)
     for name in options.keys() - set(NAMES):
         raise TypeError(f"unexpected keyword argument {name!r}")
     try:
-        typed = TypedSpectrum(spectrum, charpoly)
-        problem = with_options(typed.problem, options)
+        with collected_notes() as notes:
+            if isinstance(spectrum, InputFile | os.PathLike):  # an option that is given goes before the file's own
+                in_file = problem_in_file(spectrum)
+                spectrum, charpoly = in_file.pop("spectrum", None), in_file.pop("charpoly", charpoly)
+                options = in_file | {
+                    name: value for name, value in options.items() if value is not None and value is not False
+                }
+            typed = TypedSpectrum(spectrum, charpoly)
+            problem = with_options(typed.problem, options)
+        problem = replace(problem, read=tuple(notes))
         # A tolerance is measured from the list as typed, so nothing may move that list first.
         return problem if options.get("tolerance") is not None else typed.mended(problem)
     except Unsettled as obstacle:
@@ -71,8 +83,9 @@ def _with_order(problem: Problem, order: Any) -> Problem:
 
 
 def _with_zeros(problem: Problem, source: Any) -> Problem:
-    zeros, notes = read_zeros(source, problem.n, problem.symmetric)
-    return replace(problem, zeros=zeros, adjustments=(*problem.adjustments, *notes))
+    zeros, nodes = read_zeros(source, problem.n, problem.symmetric)
+    notes = [f"the rows are the nodes {', '.join(map(ascii_name, nodes))}"] * has_names(nodes)
+    return replace(problem, zeros=zeros, nodes=tuple(nodes), adjustments=(*problem.adjustments, *notes))
 
 
 def _with_entries(problem: Problem, entries: list[Any]) -> Problem:

@@ -10,11 +10,12 @@ from ..errors import InputError
 from ..exact.problem import Problem
 from ..exact.rationals import gaussian_parts, to_fmpq, to_sympy
 from ..limits import require_order
-from .cells import naming, number_of, written
-from .lists import object_cells, text_cells
+from .files.list_tables import text_cells
 from .mending import ROUNDING, decimal_places, looks_machine_made, mended, mended_polynomial, scale_of
-from .polynomials import coefficients_of, read_polynomial
-from .values import is_machine_float
+from .text.cells import naming, number_of, written
+from .text.lists import object_cells
+from .text.polynomials import coefficients_of, read_polynomial
+from .text.values import is_machine_float
 
 
 class TypedSpectrum:

@@ -67,6 +67,11 @@ class Conditions:
     def outcome(self) -> str:
         return overall(row.outcome for row in self.rows)
 
+    @property
+    def read(self) -> tuple[str, ...]:
+        """For each file that was read: its format, its size, and anything that was skipped."""
+        return self.problem.read
+
     def __bool__(self) -> bool:
         return self.outcome == "holds"
 
@@ -77,6 +82,7 @@ class Conditions:
             **self.problem.options,
             "symmetric": self.problem.symmetric,
             "adjustments": list(self.problem.adjustments),
+            "read": list(self.read),
             "conditions": [dict(vars(row)) for row in self.rows],
         }
 

@@ -39,9 +39,10 @@ class Nearest:
     distance: str
     digits: int
     symmetric: bool
+    read: tuple[str, ...] = ()
 
     def to_dict(self) -> dict[str, Any]:
-        return {**vars(self), "matrix": [list(row) for row in self.matrix]}
+        return {**vars(self), "matrix": [list(row) for row in self.matrix], "read": list(self.read)}
 
     def to_numpy(self) -> np.ndarray:
         return np.array([[float(entry) for entry in row] for row in self.matrix])

@@ -11,10 +11,10 @@ from flint import fmpq
 
 from ..api.realize import realize, refuted_within
 from ..errors import InputError
-from ..read.documents import parse_json
-from ..read.polynomials import looks_like_polynomial
-from ..read.printouts import is_content
-from ..read.problems import question_in
+from ..read.files.documents import parse_json
+from ..read.question_files import QUESTION_KEYS, question_in
+from ..read.text.polynomials import looks_like_polynomial
+from ..read.text.printouts import is_content
 
 Reach = Callable[[int], fmpq | None]  # for a line of a map, how far the lists of its cell are from that of its centre
 
@@ -39,7 +39,7 @@ class Case:
     def fingerprint(self) -> str:
         """Ties a result to its input. The time limit is left out, so that a survey may resume with another."""
         s = self.settings
-        shape = json.dumps(s.shape, sort_keys=True, default=str) if s.shape else ""
+        shape = json.dumps(s.shape, sort_keys=True, default=lambda file: str(vars(file))) if s.shape else ""
         text = f"{s.symmetric} {s.digits} {s.seed} {shape}{self.text}"
         return hashlib.sha256(text.encode(errors="replace")).hexdigest()[:16]
 
@@ -61,6 +61,8 @@ def solve_case(case: Case) -> str:
         result = realize(**keywords, digits=settings.digits, seed=seed, time_limit=settings.time_limit)
         reach = settings.reach(case.line) if settings.reach and result.status == "impossible" else None
         whole = reach and refuted_within(result, reach, settings.time_limit)
+        if ignored := [key for key in question if key not in (*QUESTION_KEYS, "name")]:
+            origin["ignored"] = ignored
         return json.dumps({"survey": origin, **(whole or result.to_dict())})
     except InputError as error:
         return failure_line(case, str(error), origin)

@@ -15,9 +15,9 @@ from ..exact.grammar import DECIMAL, FUNCTIONS, evaluate
 from ..exact.parse import CONSTANTS, parse_number, parse_rational
 from ..exact.text import exact_text, upper_bound_text
 from ..files import PathLike
-from ..read.cells import number_of, require_sound
 from ..read.certificates import numbered_lines
-from ..read.lists import text_cells
+from ..read.files.list_tables import text_cells
+from ..read.text.cells import number_of, require_sound
 
 _MAX_STEPS = 1_000
 _WORD = re.compile(rf"{DECIMAL}|([^\W\d]\w*)")

@@ -25,6 +25,7 @@ class Verification:
     problem: Problem | None = field(repr=False)
     certificate: Certificate | None = field(default=None, repr=False)
     distance: str | None = None  # no entry of the certified realization is further than this from the given one
+    read: tuple[str, ...] = ()
 
     @property
     def outcome(self) -> str:
@@ -40,6 +41,7 @@ class Verification:
             **(self.problem.statement if self.problem else {}),
             **(self.problem.options if self.problem else {}),
             "adjustments": list(self.problem.adjustments) if self.problem else [],
+            "read": list(self.read),
             "checks": [dict(vars(check)) for check in self.checks],
             "distance": self.distance,
             "certificate": self.certificate,

@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 from dsiep_exact import InputError, conditions
 from dsiep_exact.read.graphs import read_zeros
 from dsiep_exact.read.matrices import read_matrix
-from dsiep_exact.read.problems import problem_in_file
+from dsiep_exact.read.question_files import problem_in_file
 
 WORDS = r"""
 sqrt( cos( exp( Sqrt[ pi 1e 99999 0.5 ** *^ \frac \sqrt \\ \left( \right) \begin{array}{cc} \end{array}

@@ -14,8 +14,8 @@ from dsiep_exact import InputError, conditions, nearest, realize
 from dsiep_exact.exact.text import exact_text
 from dsiep_exact.read.graphs import read_graph, read_zeros
 from dsiep_exact.read.matrices import read_matrix
-from dsiep_exact.read.problems import problem_in_file
 from dsiep_exact.read.question import read_question
+from dsiep_exact.read.question_files import problem_in_file
 
 REAL = "1, 1/2, -1/4"
 PAIR = "1, 1/5 + 3*I/10, 1/5 - 3*I/10"

@@ -11,7 +11,7 @@ from dsiep_exact.exact.text import exact_text
 from dsiep_exact.paper.printed import COMPLEX_LIST_4
 from dsiep_exact.read.graphs import read_zeros
 from dsiep_exact.read.matrices import read_matrix
-from dsiep_exact.read.problems import problem_in_file
+from dsiep_exact.read.question_files import problem_in_file
 
 COMPLEX = "1, 1/5 + 3*I/10, 1/5 - 3*I/10, -1/1000"
 VALUES = np.array([1, 0.2 + 0.3j, 0.2 - 0.3j, -0.001])

@@ -1,25 +1,24 @@
-"""The entries of a list of eigenvalues, as cells."""
+"""The entries of a list, from a literal or from a bare table."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Sequence
 from typing import Any
 
-import sympy
-
-from ..errors import InputError, excerpt
-from ..exact.parse import CONSTANTS
-from ..limits import MAX_TEXT_CHARACTERS, require_order
-from .cells import PLAIN_REAL, WHOLE, Cell, Grid, Lines, complex_cell, is_count, naming, require_sound, written
+from ...errors import InputError, excerpt
+from ...exact.parse import CONSTANTS, parse_rational
+from ...limits import MAX_TEXT_CHARACTERS
+from ..notes import note_skipped
+from ..text.cells import PLAIN_REAL, WHOLE, Grid, Lines, complex_cell, is_count, naming, require_sound, written
+from ..text.lists import repeated_values, with_both_signs
+from ..text.literals import cell_of
 from .documents import document_of, has_decimal_commas
-from .expressions import TIGHT_SIGNS
-from .literals import cell_of
+from .headers import TOTAL, chosen_columns, has_role, words_of
 from .tables import Table, is_label, is_title
-from .values import as_sequence, cell_text, is_row, require_two_axes
 
 _ROLES = {
     "re": r"re|real",
     "im": r"im|imag|imaginary",
-    "count": r"m|mult|multiplicity|multiplicities|count|times|copies|repeats",
+    "count": r"m|mult|multiplicity|multiplicities|count|times|copies|repeats|degeneracy",
     "derived": r"abs|mod|modulus|magnitude|arg|angle|phase",
     "value": r"eig|eigs|ev|eigenvalues?|eigvals?|lambda|λ|values?|spectrum",
 }
@@ -28,7 +27,7 @@ _DECIMAL_COMMA_LINE = re.compile(r"\s*[-+−]?\d+(,\d+)?([eE][-+]?\d+)?\s*")
 _SHORTEST_WRAPPED_LINE = 40  # consoles wrap later than this, so shorter lines of equal length are rows
 
 
-def text_cells(text: str) -> list[str]:
+def text_cells(text: str, columns: Sequence[str] = (), layout: str | None = None) -> list[str]:
     """
     >>> text_cells("{1, 1/4 ± Sqrt[3] I/4}")
     ['1', '1/4+sqrt(3)*I/4', '1/4-sqrt(3)*I/4']
@@ -37,47 +36,21 @@ def text_cells(text: str) -> list[str]:
         raise InputError(f"the list is over the limit of {MAX_TEXT_CHARACTERS} characters")
     if not text.strip():
         raise InputError("the list is empty")
-    if (column := _decimal_comma_column(text)) is not None:
+    if not columns and (column := _decimal_comma_column(text, layout)) is not None:
         return column
     document = document_of(text, is_list=True)
     if isinstance(document.value, Table):
-        cells = _table_cells(document.value, document.printout.last_comment)
+        is_vouched = bool(layout or document.printout.size)
+        cells = _table_cells(document.value, document.printout.last_comment, columns, is_vouched)
+    elif columns:
+        raise InputError("--columns picks from a table, and this is none")
     else:
         cells = _flattened(document.value)
     document.printout.require_size(len(cells), 1)
-    return _both_signs(document.scaled(cells))
+    return with_both_signs(document.scaled(cells))
 
 
-def object_cells(values: Any) -> tuple[list[str], list[Any]]:
-    """The entries as cells, and as they were given."""
-    if isinstance(values, Mapping | sympy.Dict):
-        entries = _repeated(values)
-    else:
-        require_two_axes(values)
-        entries = as_sequence(values, "the spectrum")
-    if entries and all(map(is_row, entries)):
-        if len(entries) > 1 and any(len(row) != 1 for row in entries):
-            raise InputError("the spectrum must be a list, and this is a matrix")
-        entries = [entry for row in entries for entry in row]
-    require_order(len(entries))
-    cells = []
-    for number, entry in enumerate(entries, 1):
-        with naming(f"entry {number}"):
-            cells.append(cell_text(entry))
-    return _both_signs(cells), entries
-
-
-def _repeated(multiplicities: Any) -> list[Any]:
-    entries: list[Any] = []
-    for value, count in multiplicities.items():
-        if not WHOLE.fullmatch(str(count)) or not int(str(count)):
-            raise InputError(f"a dict maps each eigenvalue to its multiplicity, and {excerpt(count)} is not one")
-        require_order(len(entries) + int(str(count)))
-        entries += [value] * int(str(count))
-    return entries
-
-
-def _decimal_comma_column(text: str) -> list[str] | None:
+def _decimal_comma_column(text: str, layout: str | None) -> list[str] | None:
     """One number on each line, some with a decimal comma, which a table would take for two columns."""
     lines = [line for line in text.replace("\r", "\n").split("\n") if line.strip() and not line.startswith("#")]
     titles = next((k for k, line in enumerate(lines) if not is_title(line, False)), len(lines))
@@ -90,7 +63,12 @@ def _decimal_comma_column(text: str) -> list[str] | None:
         if is_count([line.partition(",")[0].strip() for line in data]):
             raise InputError(f"{excerpt(data[0])} may be a decimal, or an index and a value; add a header row")
     has_decimal_commas("\n".join(data))
-    return _column([cell_of(line.strip(), commas=True) for line in data], bool(titles))
+    cells = [cell_of(line.strip(), commas=True) for line in data]
+    if not layout:
+        _require_entries_throughout(cells, [], bool(titles))
+    if titles:
+        note_skipped("the title", *lines[:titles])
+    return cells
 
 
 def _flattened(value: Any) -> list[str]:
@@ -123,16 +101,17 @@ def _not_a_list(rows: Grid) -> InputError:
     number, row = next((number, row) for number, row in enumerate(rows, 1) if len(row) > 1)
     return InputError(
         f"a list must be one row or one column, but row {number} of {len(rows)} has {len(row)} entries; "
-        "separate all entries alike, or head two columns re and im"
+        "separate all entries alike, or pick with --columns VALUE[,MULTIPLICITY] or --columns RE,IM"
     )
 
 
 def _role(name: str) -> str:
-    words = re.findall(r"[^\W\d_]+", re.sub(r"(?<=[a-z])(?=[A-Z])", " ", name).lower())
+    words = words_of(name)
     return next((role for role, rule in _ROLES.items() if any(re.fullmatch(rule, word) for word in words)), "")
 
 
-def _table_cells(table: Table, comment: str) -> list[str]:
+def _table_cells(table: Table, comment: str, chosen: Sequence[str], is_vouched: bool) -> list[str]:
+    """`is_vouched` if the user or a size line says that every row is an entry."""
     rows, header = table.rows, table.header
     if (
         not header
@@ -148,7 +127,12 @@ def _table_cells(table: Table, comment: str) -> list[str]:
     ):
         header, rows = rows[0], rows[1:]
     roles = [_role(name) for name in header] or [""] * len(rows[-1])
-    if len(rows) == 1 and not {"re", "im", "count"} & set(roles):
+    if (
+        len(rows) == 1
+        and not chosen
+        and not any(map(TOTAL.fullmatch, header))
+        and not {"re", "im", "count"} & set(roles)
+    ):
         indexed = header and not header[0] and (is_label(rows[0][0]) or rows[0][0] in ("0", "1"))
         return table.cells(rows[0][1:] if indexed else rows[0])
     if any(len(row) != len(roles) for row in rows):
@@ -159,12 +143,36 @@ def _table_cells(table: Table, comment: str) -> list[str]:
             raise _not_a_list(cells)
         rows = [row + [""] * (len(roles) - len(row)) for row in rows]
     columns = [list(column) for column in zip(*rows, strict=True)]
-    kept = [k for k, column in enumerate(columns) if not _is_aside(column, k, roles, bool(header))]
-    return _from_columns({k: table.cells(columns[k]) for k in kept}, roles, header)
+    if chosen:
+        kept = chosen_columns(chosen, header, len(columns))
+        roles = _chosen_roles(kept, columns, roles)
+    else:
+        kept = [k for k, column in enumerate(columns) if not _is_aside(column, k, roles, header)]
+    if left := [header[k] or "(index)" if header else k + 1 for k in range(len(columns)) if k not in kept]:
+        note_skipped("the column" + "s" * (len(left) > 1), *left)
+    picked = {k: table.cells(columns[k]) for k in kept}
+    cells = _from_columns(picked, roles, header)
+    if not is_vouched:
+        labels = [cell for k, column in enumerate(columns) if k not in kept for cell in column]
+        _require_entries_throughout(cells if len(kept) == 1 else [], labels, bool(header) or len(roles) > 1)
+    return cells
 
 
-def _is_aside(column: list[str], k: int, roles: list[str], headed: bool) -> bool:
+def _chosen_roles(kept: list[int], columns: Grid, roles: list[str]) -> list[str]:
+    """In the order given: a value or its two parts, and then perhaps a multiplicity."""
+    if len(kept) > 3:
+        raise InputError("--columns needs a value, or a real and an imaginary part, and perhaps a multiplicity")
+    last = kept[-1]
+    counts = len(kept) > 1 and roles[last] != "im" and all(WHOLE.fullmatch(x) and int(x) for x in columns[last])
+    meant = (["value"] if len(kept) - counts == 1 else ["re", "im"]) + ["count"]
+    if sorted(roles[k] for k in kept) == sorted(meant[: len(kept)]):
+        return roles
+    return [meant[kept.index(k)] if k in kept else "" for k in range(len(roles))]
+
+
+def _is_aside(column: list[str], k: int, roles: list[str], header: list[str]) -> bool:
     """An index, labels, notes, or something that follows from the value."""
+    headed = bool(header)
     if len(roles) == 1 or roles[k] in ("re", "im", "count"):
         return False
     if roles[k] == "derived":
@@ -175,10 +183,10 @@ def _is_aside(column: list[str], k: int, roles: list[str], headed: bool) -> bool
         return True
     if roles[k] == "value":
         return False
+    # 1, 2, 3 could be multiplicities too, unless the place or the heading of the column says otherwise.
+    is_index = column[0] == "0" or (has_role(header[k], "index") if header else k == 0)
     numbered = all(map(WHOLE.fullmatch, column)) and len(set(column)) == len(column)
-    return (is_count(column) and (k == 0 or "re" in roles or "value" in roles)) or (
-        numbered and "re" in roles and k == 0
-    )
+    return is_index and (is_count(column) or (numbered and k == 0 and headed and (not header[0] or "re" in roles)))
 
 
 def _from_columns(columns: dict[int, list[str]], roles: list[str], header: list[str]) -> list[str]:
@@ -198,34 +206,30 @@ def _from_columns(columns: dict[int, list[str]], roles: list[str], header: list[
                     raise InputError(f"its {'im' if real else 're'} cell is empty; write 0 if that is meant")
                 cells.append(complex_cell(real, imaginary))
     else:
-        cells = _column(next(iter(by_role.values())), bool(header) or len(roles) > 1)
+        cells = next(iter(by_role.values()))
     return (
         cells
         if counts is None
-        else [cell for pair in zip(cells, counts, strict=True) for cell in _repeated(dict([pair]))]
+        else [cell for pair in zip(cells, counts, strict=True) for cell in repeated_values(dict([pair]))]
     )
 
 
-def _column(cells: list[str], headed: bool) -> list[str]:
-    first, rest = written(cells[0]), [written(cell) for cell in cells[1:]]
-    if not headed and rest:
-        pandas = first == "0" and all(re.search(r"[.,j]|\de", cell) for cell in rest)
-        if pandas or (first in CONSTANTS and first != "pi" and all(map(PLAIN_REAL.fullmatch, rest))):
-            raise InputError(
-                f"the first line, {excerpt(first)}, may be a header or an entry; remove it, or put a header above it"
-            )
-    return cells
-
-
-def _both_signs(cells: list[str]) -> list[str]:
-    expanded: list[str] = []
-    for cell in cells:
-        if getattr(cell, "fault", "") or not re.search(f"[±∓{TIGHT_SIGNS}]", cell):
-            expanded.append(cell)
-        elif TIGHT_SIGNS in cell and cell.replace(TIGHT_SIGNS, "+") in cells:  # a program printed a + and then a -
-            expanded.append(Cell(cell.replace(TIGHT_SIGNS, "-"), written(cell)))
-        elif (text := cell.replace(TIGHT_SIGNS, "±")).count("±") > 1 or text.count("∓") > 1:
-            raise InputError(f"{excerpt(written(cell))} may mean two numbers or four; write them out")
-        else:
-            expanded += [Cell(text.replace("±", a).replace("∓", b), written(cell)) for a, b in (("+", "-"), ("-", "+"))]
-    return expanded
+def _require_entries_throughout(cells: list[str], labels: list[str], headed: bool) -> None:
+    """Refuse a column whose first row may be a header or a count, or whose last row may be a total."""
+    rival = next((f"the row {excerpt(label)} may be a total" for label in labels if TOTAL.fullmatch(label)), "")
+    values = [parse_rational(cell.lstrip("+")) for cell in cells]
+    if len(cells) > 1 and not headed:
+        first, rest = written(cells[0]), [written(cell) for cell in cells[1:]]
+        is_pandas = first == "0" and all(re.search(r"[.,j]|\de", cell) for cell in rest)
+        if is_pandas or (first in CONSTANTS and first != "pi" and all(map(PLAIN_REAL.fullmatch, rest))):
+            rival = f"the first line, {excerpt(first)}, may be a header"
+        # The lines below a count must be a spectrum by themselves, and so hold their largest modulus.
+        reals = [value for value in values[1:] if value is not None]
+        if first == str(len(rest)) != "1" and reals and max(reals) >= -min(reals):
+            rival = f"the first line, {excerpt(first)}, may count the others"
+    if len(cells) > 3 and None not in values and values[-1] and values[-1] not in values[:-1]:
+        is_descending = all(a >= b for a, b in zip(values, values[1:], strict=False))
+        if sum(values[:-1]) == values[-1] and not is_descending:
+            rival = rival or f"the last row, {excerpt(written(cells[-1]))}, may be the total of the others"
+    if rival:
+        raise InputError(f"{rival} (remove it) or an entry (--as list)")

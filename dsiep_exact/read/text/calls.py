@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable
 from typing import Any
 
-from ..errors import InputError
+from ...errors import InputError
 from .cells import WHOLE, Cell, complex_cell, require_sound
 
 Keywords = dict[str, str]  # as written

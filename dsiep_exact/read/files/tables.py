@@ -4,14 +4,15 @@ import csv
 import re
 from dataclasses import dataclass, field
 
-from ..clock import tick
-from ..errors import InputError
-from ..exact.grammar import FUNCTIONS, NOT_FINITE
-from ..exact.parse import CONSTANTS
-from .calls import CALLS
-from .cells import PLAIN_REAL, WHOLE, Cell, Grid, is_count, written
-from .literals import cell_of, literal
-from .tokens import translated
+from ...clock import tick
+from ...errors import InputError
+from ...exact.grammar import FUNCTIONS, NOT_FINITE
+from ...exact.parse import CONSTANTS
+from ..notes import note_skipped
+from ..text.calls import CALLS
+from ..text.cells import PLAIN_REAL, WHOLE, Cell, Grid, is_count, written
+from ..text.literals import cell_of, literal
+from ..text.tokens import translated
 
 _NUMERIC_WORDS = {*CONSTANTS, *FUNCTIONS, *NOT_FINITE, "π", "frac"}
 _MISSING = re.compile(r"n/?a|null|none|missing|error|true|false|undefined|one|zero|half", re.IGNORECASE)
@@ -30,6 +31,8 @@ class Table:
         return [text if PLAIN_REAL.fullmatch(text) else self._cell(text) for text in row]
 
     def _cell(self, text: str) -> str:
+        if percent := re.fullmatch(r"([-+]?(?:\d+[.,]?\d*|\.\d+))\s?%", text):
+            return Cell(f"{percent[1].replace(',', '.')}e-2", text)
         if re.fullmatch(r"\([\d.,]+\)", text):
             return Cell(text, text, "it may be a spreadsheet's way to write a negative number; use a sign")
         if re.fullmatch(r"[-+]?[1-9]\d{0,2},\d{3}", text) and not self.decimal_commas:
@@ -90,7 +93,11 @@ def _cells_of_line(line: str, delimiter: str) -> list[str]:
         return [cell.strip() for cell in line.split(delimiter)]
     words = line.split()
     if all(
-        PLAIN_REAL.fullmatch(word) or _DECIMAL_COMMA.fullmatch(word) or is_label(word) or word == "?" for word in words
+        PLAIN_REAL.fullmatch(word)
+        or _DECIMAL_COMMA.fullmatch(word)
+        or is_label(word)
+        or re.fullmatch(r"\?|[\d.]+%", word)
+        for word in words
     ):
         return words
     labels = words[:1] if is_label(words[0]) else []
@@ -127,13 +134,17 @@ def table_of(lines: list[str]) -> Table:
     while start + 1 < len(rows) and len(rows) == len(content):
         below_is_words = all(is_label(cell) or not cell for cell in rows[start + 1])
         fits = len([cell for cell in rows[start] if cell]) >= width - 1 and len(rows[start]) in (width, width - 1)
-        if fits and not below_is_words and (width > 1 or len(rows[start]) == 1):
+        is_full = width > 1 and len(rows[start]) == width and all(rows[start]) and not apart[start]
+        if fits and (is_full or not below_is_words) and (width > 1 or len(rows[start]) == 1):
             break
         if not is_title(content[start], apart[start] or below_is_words or (width > 2 and not fits)):
             break
         start += 1
     first, rest = rows[start], rows[start + 1 :]
+    if start:
+        note_skipped("the title", *(line.strip(' ",;\t') for line in content[:start]))
     if rest and _is_header(first, rest) and (width > 1 or is_title(content[start], apart[start])):
+        note_skipped("the header", ", ".join(first))
         return Table(rest, [""] * (width - len(first)) + first, table.decimal_commas)
     return Table(rows[start:], [], table.decimal_commas)
 

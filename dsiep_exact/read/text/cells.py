@@ -7,9 +7,9 @@ from typing import Any
 
 from sympy import Expr
 
-from ..errors import InputError, Unreadable, excerpt
-from ..exact.grammar import DECIMAL
-from ..exact.parse import parse_number
+from ...errors import InputError, Unreadable, excerpt
+from ...exact.grammar import DECIMAL
+from ...exact.parse import parse_number
 
 PLAIN_REAL = re.compile(rf"[-+]?{DECIMAL}")
 PLAIN_NUMBER = re.compile(rf"[-+]?{DECIMAL}(?:(?:[-+]{DECIMAL})?\*[ijI])?")

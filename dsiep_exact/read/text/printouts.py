@@ -3,8 +3,9 @@
 import re
 from dataclasses import dataclass
 
-from ..errors import InputError, excerpt
-from ..exact.grammar import DECIMAL
+from ...errors import InputError, excerpt
+from ...exact.grammar import DECIMAL
+from ..notes import note_skipped
 from .tokens import SUBSCRIPT
 
 _ASIDE = re.compile(r'\s*"?(?:#(?![A-Z/0]+[!?]|N/A)|%(?!i\b|pi\b|e\b|\d+ =)|//|```|sep=.\s*$)')  # but not #REF!
@@ -44,13 +45,13 @@ def is_content(line: str) -> bool:
 
 
 def printout_of(text: str) -> Printout:
-    if re.search(r"^# type: (?:sparse|diagonal|permutation|complex)", text, re.MULTILINE):
-        raise InputError("this Octave storage type cannot be read; use csvwrite(file, full(A)) or save -v7")
     printout = Printout([])
     lines = text.replace("\r\n", "\n").replace("\r", "\n").split("\n")
     for number, line in enumerate(lines, 1):
         if line == '""' and not (number < 5 and "".join(lines[number : number + 1])[:1].isalpha()):
             raise InputError(f"line {number} is an empty cell")
+        if _ASIDE.match(line):
+            note_skipped("comments")
         if is_content(line):
             printout.lines.append(_REMARK.sub("", line) if "#" in line or "%" in line else line)
         elif printout.lines:

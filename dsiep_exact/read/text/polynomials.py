@@ -7,8 +7,8 @@ import numpy as np
 import sympy
 from flint import fmpq_poly
 
-from ..errors import InputError, excerpt
-from ..exact.parse import parse_polynomial
+from ...errors import InputError, excerpt
+from ...exact.parse import parse_polynomial
 from .cells import Cell, quoting, require_sound
 from .expressions import TIGHT_SIGNS
 from .literals import Literal, split

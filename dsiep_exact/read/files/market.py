@@ -4,16 +4,18 @@ import re
 
 import numpy as np
 
-from ..errors import InputError, excerpt
-from ..limits import MAX_ORDER
-from .cells import PLAIN_REAL, WHOLE, complex_cell, naming, number_of, scaled
-from .literals import cell_of
+from ...errors import InputError, excerpt
+from ...limits import MAX_ORDER
+from ..text.cells import PLAIN_REAL, WHOLE, Cell, complex_cell, naming, number_of, scaled
+from ..text.literals import cell_of
 
 _BANNER = re.compile(
-    r"%%matrixmarket matrix (array|coordinate) (real|double|integer|complex|pattern) (general|symmetric|skew-symmetric)"
+    r"%%? ?matrixmarket matrix (array|coordinate) "
+    r"(real|double|integer|complex|pattern) (general|symmetric|skew-symmetric)"
 )
 _WIDTHS = {"complex": 2, "pattern": 0}
 _DOUBLE_DIGITS = 17
+ABSENT = Cell("0")  # an entry that a file of coordinates leaves out
 
 
 def market_cells(text: str) -> np.ndarray:
@@ -38,7 +40,8 @@ def market_cells(text: str) -> np.ndarray:
     )
     if len(records) != (int(sizes[2]) if sparse else len(places)):
         raise InputError(f"its sizes do not fit the {len(records)} entries that it holds")
-    cells = np.full((height, width), "0", dtype=object)
+    cells = np.empty((height, width), dtype=object)
+    cells.fill(ABSENT if sparse else "0")
     given: dict[tuple[int, int], str] = {}
     for (i, j), record in zip(places, records, strict=True):
         with naming(f"row {i + 1}, column {j + 1}"):

@@ -4,9 +4,9 @@ import re
 from itertools import pairwise
 from typing import Any
 
-from ..errors import InputError, excerpt
-from ..exact.grammar import DECIMAL
-from ..limits import require_order
+from ...errors import InputError, excerpt
+from ...exact.grammar import DECIMAL
+from ...limits import require_order
 from .calls import CALLS, transposed
 from .cells import PLAIN_NUMBER, PLAIN_REAL, WHOLE, Cell, Lines, require_sound, written
 from .expressions import SIGNS, Expression, takes_argument

@@ -10,7 +10,7 @@ import sympy
 from flint import fmpq, fmpz
 from mpmath.libmp import from_rational
 
-from ..errors import InputError, excerpt
+from ...errors import InputError, excerpt
 from .cells import Cell, complex_cell
 from .literals import cell_of
 from .symbolic import float_text, symbolic_text

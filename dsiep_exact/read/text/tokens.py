@@ -5,9 +5,9 @@ import unicodedata
 from dataclasses import dataclass, field
 from typing import Any
 
-from ..clock import tick
-from ..errors import InputError, excerpt
-from ..limits import MAX_NESTING
+from ...clock import tick
+from ...errors import InputError, excerpt
+from ...limits import MAX_NESTING
 
 # One character for one, so that a token's place in the translated text is its place in what was written.
 _CHARACTERS = str.maketrans(

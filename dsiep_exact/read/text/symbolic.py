@@ -5,10 +5,10 @@ from typing import Any
 import sympy
 from mpmath.libmp import from_str, prec_to_dps, to_str
 
-from ..errors import InputError, excerpt
-from ..exact.grammar import FUNCTIONS
-from ..exact.rationals import to_fmpq
-from ..limits import MAX_NESTING
+from ...errors import InputError, excerpt
+from ...exact.grammar import FUNCTIONS
+from ...exact.rationals import to_fmpq
+from ...limits import MAX_NESTING
 
 _CONSTANTS = {sympy.I: "I", sympy.pi: "pi", sympy.E: "E"}
 

@@ -5,10 +5,11 @@ import re
 from dataclasses import dataclass
 from typing import Any
 
-from ..errors import InputError, excerpt
-from .cells import scaled
-from .literals import literal
-from .printouts import Printout, printout_of, unpaged
+from ...errors import InputError, excerpt
+from ..notes import note_skipped
+from ..text.cells import scaled
+from ..text.literals import literal
+from ..text.printouts import Printout, printout_of, unpaged
 from .tables import is_title, table_of, tabular_lines
 
 _COMMA_NUMBER = re.compile(r"(\d+),(\d+)")
@@ -62,6 +63,7 @@ def document_of(text: str, is_list: bool) -> Document:
         inner = printout_of("\n".join(lines[titles:]))
         if inner.lines != lines[titles:] or _is_literal(inner.lines, is_list, alone=False) or _is_paged(inner.lines):
             inner.size, inner.factor = inner.size or printout.size, _one_factor(inner, printout)
+            note_skipped("the title", *filter(None, lines[:titles]))
             printout, lines = inner, inner.lines
     lines = unpaged(lines) if _is_paged(lines) else lines
     if not _is_literal(lines, is_list, alone=True):

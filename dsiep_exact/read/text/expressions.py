@@ -3,9 +3,9 @@
 import re
 from typing import Any, NoReturn, Protocol
 
-from ..errors import InputError, excerpt
-from ..exact.grammar import FUNCTIONS
-from ..limits import MAX_NESTING
+from ...errors import InputError, excerpt
+from ...exact.grammar import FUNCTIONS
+from ...limits import MAX_NESTING
 from .calls import CALLS, ELEMENT_TYPE, transposed
 from .cells import PLAIN_NUMBER, WHOLE, require_sound, scaled
 from .tokens import Token

@@ -1,0 +1,39 @@
+"""The account of what was read, which every report shows."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+
+from ..errors import excerpt
+
+_notes: ContextVar[list[str] | None] = ContextVar("notes", default=None)
+_MOST_REMARKS = 6
+
+
+@contextmanager
+def collected_notes() -> Iterator[list[str]]:
+    """The list that `note` adds to, until the block ends."""
+    token = _notes.set(notes := [])
+    try:
+        yield notes
+    finally:
+        _notes.reset(token)
+
+
+def note(text: str) -> None:
+    if (notes := _notes.get()) is not None and text not in notes:
+        notes.append(text)
+
+
+def note_skipped(what: str, *texts: object) -> None:
+    """
+    >>> with collected_notes() as notes:
+    ...     note_skipped("the title", "Run 7")
+    >>> notes
+    ["skipped the title 'Run 7'"]
+    """
+    note(" ".join(["skipped", what, ", ".join(map(excerpt, texts[:_MOST_REMARKS]))]).strip())
+
+
+def counted(count: int, noun: str, plural: str = "") -> str:
+    return f"{count} {noun if count == 1 else plural or noun + 's'}"
