@@ -18,7 +18,7 @@ from ..limits import LARGEST_ENTRY, plain_integer, require_method, require_size
 from ..options import Numbers, Options, Table
 from ..read.matrices import read_matrix
 from ..read.notes import collected_notes
-from ..read.question import read_question
+from ..read.question import read_question, read_switch
 from ..schedule import budgets
 from ..schedule.threads import one_thread
 from ..schedule.turns import finish
@@ -38,6 +38,7 @@ def realize(
     start: Table | None = None,
     seed: int = 0,
     time_limit: float | None = 60,
+    inequality: bool = False,
     **options: Unpack[Options],
 ) -> Result:
     """Find a matrix with these eigenvalues, or prove that there is none.
@@ -58,6 +59,8 @@ def realize(
         The seed of the random starts.
     time_limit : float or None, default 60
         Seconds. None means no limit.
+    inequality : bool, default False
+        If the list is impossible, look for an inequality that shows it and holds for every matrix of the class.
     **options
 
     Returns
@@ -87,7 +90,11 @@ def realize(
         # A tolerance of 0 is kept apart from none, since only the latter earns a hint to try one.
         tolerance = None if options.get("tolerance") is None else problem.tolerance or fmpq(0)
         with one_thread() if problem.n <= budgets.MAX_ONE_THREAD_ORDER else nullcontext(), np.errstate(all="ignore"):
-            return Result(*answer(replace(problem, tolerance=None), method, tolerance, progress))
+            return Result(
+                *answer(
+                    replace(problem, tolerance=None), method, tolerance, progress, read_switch(inequality, "inequality")
+                )
+            )
 
 
 def _require_within_limits(problem: Problem, digits: int, method: str) -> None:

@@ -13,7 +13,8 @@ from ..errors import InputError
 from ..exact.parse import parse_number
 from ..exact.problem import Problem
 from ..files import PathLike
-from ..present.symbolic import plain_matrix, plain_sympy
+from ..present.formats import THEOREM_FORMATS
+from ..present.symbolic import inequality_expression, plain_matrix, plain_sympy
 from ..refute.conditions import Conditions
 
 
@@ -85,6 +86,12 @@ class Certified:
             raise InputError("a Birkhoff decomposition needs a doubly stochastic matrix")
         return [(plain_sympy(weight), columns) for weight, columns in decompose(rows)]
 
+    def can_export(self, format: str) -> bool:
+        """Whether `export` has something to write in this format."""
+        if "inequality" in self._certificate["proof"]:
+            return format in THEOREM_FORMATS
+        return self._certificate["matrix"] is not None and format != "python"
+
     def _matrix(self) -> list[list[str]]:
         if self._certificate["matrix"] is None:
             raise InputError(f"an {self.status} result has no matrix")
@@ -107,10 +114,39 @@ class Result(Certified):
         """The norm of X - Y after each step of the last run of the projection method; otherwise empty."""
         return list(self._certificate.get("residuals", []))
 
-    def export(self, format: str) -> str | bytes:
-        """The matrix for another system; bytes for "npy", and text for the others."""
-        from ..present.exports import export
+    @property
+    def inequality(self) -> sympy.Expr | None:
+        """A polynomial in s1, s2, ... that is nonnegative for every matrix of the class and negative here, or None.
 
+        The symbol sk stands for tr(A^k)/rho^k, where rho is the spectral radius.
+        """
+        text = self._certificate["proof"].get("inequality")
+        return None if text is None else inequality_expression(text)
+
+    def export(self, format: str) -> str | bytes:
+        """The matrix or the inequality, for a paper or for another system.
+
+        Parameters
+        ----------
+        format : str
+            For a matrix: "latex", "maple", "mathematica", "matlab", "sage", "gp", "csv" or "npy". For an inequality:
+            "latex", which states it as a theorem, or "python", a script that proves it again.
+
+        Returns
+        -------
+        str or bytes
+            Bytes for "npy", and text for the others.
+
+        Raises
+        ------
+        InputError
+            If the result has nothing that this format can hold.
+        """
+        from ..present.exports import export
+        from ..present.theorems import export_inequality
+
+        if self.inequality is not None and format in THEOREM_FORMATS:
+            return export_inequality(self._certificate, self._problem, format)
         self._matrix()
         return export(self._certificate, self._problem, format)
 

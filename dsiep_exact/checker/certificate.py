@@ -19,7 +19,7 @@ from .fields import (
     require,
     strings,
 )
-from .kinds import refutation_from
+from .kinds import cited_theorems, refutation_from
 from .question import STORED_VALUES, problem_of, unchecked_keys
 from .rate import RATE_KEYS, RATE_STATUSES, confirmed_rate, rate_question
 
@@ -113,6 +113,8 @@ def _confirmed_list(certificate: Proof) -> str:
     require_size(1, certificate["digits"])
     problem = problem_of(certificate)
     account = f"{_confirmed(problem, certificate)}. The question: {problem.question_text}"
+    if cited := cited_theorems([certificate["proof"], certificate.get("nearest_refuted")]):
+        account += f". It relies on what the docs cite and do not prove: {'; '.join(cited)}"
     if certificate["adjustments"]:
         account += ". Its adjustments say how this differs from what was typed"
     return account

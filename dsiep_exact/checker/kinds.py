@@ -23,6 +23,7 @@ class Kind:
     sums: int = 2  # on how many sides it needs unit sums: 1 admits stochastic matrices, and 0 nonnegative ones
     part: bool = False  # it covers every completion of a part of a spectrum
     tolerance: bool = False  # it covers every list within the tolerance
+    cited: str = ""  # a theorem that it rests on, which the docs cite and do not prove
 
     @property
     def refutes(self) -> bool:
@@ -63,10 +64,12 @@ KINDS = {
     "jll": Kind("impossibility/jll.py", sums=0),
     "trace-zero": Kind("impossibility/trace_zero.py", sums=0),
     "diagonal": Kind("impossibility/diagonal.py"),
-    "spector": Kind("impossibility/spector.py", sums=0),
+    "spector": Kind("impossibility/spector.py", sums=0, cited="Spector's theorem on order 5 and trace 0"),
     "wedge": Kind("impossibility/wedge.py", part=True),
-    "order-four": Kind("impossibility/order_four.py", part=True),
-    "karpelevich": Kind("impossibility/karpelevich.py", sums=1, part=True),
+    "order-four": Kind("impossibility/order_four.py", part=True, cited="the region of Levick, Pereira and Kribs"),
+    "karpelevich": Kind(
+        "impossibility/karpelevich.py", sums=1, part=True, cited="Karpelevich's theorem, in polar form"
+    ),
     "unit-circle": Kind("impossibility/unit_circle.py", sums=1, part=True),
     "period": Kind("impossibility/period.py"),
     "partition": Kind("impossibility/partition.py", sums=1),
@@ -84,6 +87,9 @@ KINDS = {
     "enclosure": Kind("impossibility/enclosure.py", sums=0, part=True, tolerance=True),
     "entry-moments": Kind("impossibility/entry_moments.py", sums=1, part=True, tolerance=True),
     "eigenvector-moments": Kind("impossibility/eigenvector_moments.py", tolerance=True),
+    "cycle-moments": Kind("impossibility/cycle_moments.py", sums=0, part=True, tolerance=True),
+    "symmetric-moments": Kind("impossibility/symmetric_moments.py", sums=0, part=True, tolerance=True),
+    "inequality": Kind("impossibility/inequality.py", sums=0, part=True, tolerance=True),
 }
 
 
@@ -111,3 +117,12 @@ def refutation_from(problem: Problem, proof: Any) -> str:
     require(kind in KINDS and KINDS[kind].refutes, f"{excerpt(kind)} is not a kind of proof of impossibility")
     require(KINDS[kind].covers(problem), f"a {kind} proof does not cover this class, part or tolerance")
     return str(KINDS[kind].code.refutation(problem, proof))
+
+
+def cited_theorems(proof: Any) -> list[str]:
+    """Those that a proof, or any proof inside it, rests on."""
+    inner = list(proof.values()) if isinstance(proof, dict) else proof if isinstance(proof, list) else []
+    found = {theorem for part in inner if isinstance(part, dict | list) for theorem in cited_theorems(part)}
+    if isinstance(proof, dict) and isinstance(proof.get("kind"), str) and proof["kind"] in KINDS:
+        found.add(KINDS[proof["kind"]].cited)
+    return sorted(found - {""})

@@ -83,7 +83,7 @@ def _outputs(command: argparse.ArgumentParser) -> Any:
     command.add_argument("--plot", metavar="PATH", help="draw the result in a .png, .pdf or .svg file")
     output = command.add_mutually_exclusive_group()
     _json(output)
-    output.add_argument("--format", choices=FORMATS, help="print the matrix for another system")
+    output.add_argument("--format", choices=FORMATS, help="print the matrix or the inequality for another system")
     return output
 
 
@@ -136,6 +136,8 @@ def _realize(command: argparse.ArgumentParser) -> None:
     command.add_argument("--start", metavar="MATRIX_FILE", help="the matrix to start from")
     _seed(command)
     _time_limit(command, 60)
+    text = "refute by a short inequality in the power sums that holds for every matrix of the class"
+    command.add_argument("--inequality", action="store_true", help=text)
     text = "also show an exact matrix as a mixture of permutations"
     _outputs(command).add_argument("--birkhoff", action="store_true", help=text)
 

@@ -15,9 +15,10 @@ from .shared import hand_over, option_files, question_of, require_outputs
 def run(arguments: Namespace) -> int:
     require_outputs(arguments, [arguments.file, arguments.start, *option_files(arguments)])
     question = question_of(arguments)
+    arguments.inequality |= arguments.format == "python"
     if arguments.birkhoff and question.get("among", DOUBLY) != DOUBLY:
         raise InputError("--birkhoff needs a doubly stochastic matrix, so it does not go with --among")
-    names = ("digits", "method", "seed", "time_limit")
+    names = ("digits", "method", "seed", "time_limit", "inequality")
     with status_line():
         result = realize(**question, **{name: getattr(arguments, name) for name in names})
     if arguments.birkhoff and result.to_dict().get("among", DOUBLY) != DOUBLY:

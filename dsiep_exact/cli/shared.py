@@ -79,8 +79,10 @@ def hand_over(result: Any, arguments: Namespace) -> int:
     finally:  # a full disk must not cost the answer as well
         if not arguments.format:
             print(json_text(certificate) if arguments.json else result)
-        elif result.status in ("impossible", "undecided"):
+        elif not result.can_export(arguments.format):
             print(f"{result.status}: {result.reason}", file=sys.stderr)
+            if arguments.format == "python":
+                print("no script was written, since the answer is no inequality", file=sys.stderr)
         else:
             exported = result.export(arguments.format)
             sys.stdout.buffer.write(exported.encode() if isinstance(exported, str) else exported)

@@ -8,16 +8,19 @@ import numpy as np
 from flint import fmpq
 
 from ..checker.fields import rational
+from ..checker.kinds import cited_theorems
 from ..checker.question import problem_of
 from ..clock import deadline, remaining
 from ..errors import OutOfTime, Unsettled
 from ..exact.problem import Problem
 from ..refute.conditions import Conditions, screen
+from ..refute.inequalities import inequality_refutations, known_refutations
+from ..refute.strategy import exhaustive_refutations
 from ..schedule import budgets
-from ..schedule.turns import finish, within
+from ..schedule.turns import finish, in_turn, within
 from ..search.progress import Progress
 from .certify import Certificate
-from .solver import decide, unsettled
+from .solver import decide, first_certificate, unsettled
 from .tolerance import decide_nearby, decide_within
 
 
@@ -27,7 +30,7 @@ class Answer(NamedTuple):
     conditions: Conditions | None
 
 
-def answer(problem: Problem, method: str, tolerance: fmpq | None, progress: Progress) -> Answer:
+def answer(problem: Problem, method: str, tolerance: fmpq | None, progress: Progress, inequality: bool) -> Answer:
     table, certificate, why = None, None, "no proof was found either way"
     try:
         table = screen(problem)
@@ -38,12 +41,29 @@ def answer(problem: Problem, method: str, tolerance: fmpq | None, progress: Prog
         why = "the time limit passed with no proof either way"
     except Unsettled as obstacle:
         why = str(obstacle)
+    if certificate and certificate["status"] == "impossible":
+        certificate = _better_refutation(
+            replace(problem, tolerance=tolerance or None), certificate, progress, inequality
+        )
     if certificate and certificate["status"] == "impossible" and tolerance is None:
         certificate["reason"] += _last_digit_hint(problem, progress) or class_hint(problem)
     certificate = certificate or unsettled(problem, table, progress, why)
     if progress.residuals:
         certificate["residuals"] = progress.residuals
     return _with_its_list(certificate, problem, table)
+
+
+def _better_refutation(problem: Problem, certificate: Certificate, progress: Progress, inequality: bool) -> Certificate:
+    """An inequality if one is asked for, or else moments in place of a cited theorem. The first proof stays if not."""
+    with suppress(OutOfTime, Unsettled):
+        if inequality:
+            search = in_turn(known_refutations(problem), inequality_refutations(problem, is_asked=True))
+            return finish(first_certificate(problem, search, progress)) or certificate
+        if cited_theorems(certificate["proof"]) and problem.n <= budgets.MAX_UPGRADED_ORDER:
+            by_moments = first_certificate(problem, exhaustive_refutations(problem), progress)
+            better = finish(within(budgets.UPGRADE_BUDGET, by_moments))
+            return better if better and not cited_theorems(better["proof"]) else certificate
+    return certificate
 
 
 def _with_its_list(certificate: Certificate, problem: Problem, table: Conditions | None) -> Answer:

@@ -38,10 +38,10 @@ def decide(conditions: Conditions, method: str, progress: Progress) -> Decision:
     tick()
     if not conditions.searchable:
         return None
-    return (yield from settled(problem, _searches(problem, method, progress), progress))
+    return (yield from first_certificate(problem, _searches(problem, method, progress), progress))
 
 
-def settled(problem: Problem, search: Search, progress: Progress) -> Decision:
+def first_certificate(problem: Problem, search: Search, progress: Progress) -> Decision:
     """The certificate of the first candidate that the checker accepts."""
     digits = progress.digits
     for step in search:

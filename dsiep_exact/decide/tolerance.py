@@ -26,7 +26,7 @@ from ..schedule.budgets import EVEN, Spent
 from ..schedule.turns import as_search, interleave, within
 from ..search.progress import Progress
 from . import certify
-from .solver import Decision, decide, settled, while_far
+from .solver import Decision, decide, first_certificate, while_far
 
 
 def decide_within(conditions: Conditions, tolerance: fmpq, method: str, progress: Progress) -> Decision:
@@ -39,10 +39,12 @@ def decide_within(conditions: Conditions, tolerance: fmpq, method: str, progress
     searches = [
         (decide(conditions, method, progress), EVEN),
         (decide_nearby(problem, tolerance, progress, method), budgets.NEARBY_LISTS),
-        (settled(region, while_far(exhaustive_refutations(region), progress), progress), budgets.REGION),
+        (first_certificate(region, while_far(exhaustive_refutations(region), progress), progress), budgets.REGION),
     ]
     if problem.pins and method == "auto":
-        searches.append((settled(region, weight_proofs(region, progress), progress), budgets.weights_turn(problem.n)))
+        searches.append(
+            (first_certificate(region, weight_proofs(region, progress), progress), budgets.weights_turn(problem.n))
+        )
     for step in interleave((as_search(decision), turn) for decision, turn in searches):
         if isinstance(step, Spent):
             yield step
@@ -59,7 +61,7 @@ def region_refutation(region: Problem, progress: Progress) -> Decision:
         return certify.impossible(region, progress.digits, proof)
     return (
         yield from within(
-            budgets.CELL_BUDGET, settled(region, moment_refutations(region, 1 + region.symmetric), progress)
+            budgets.CELL_BUDGET, first_certificate(region, moment_refutations(region, 1 + region.symmetric), progress)
         )
     )
 

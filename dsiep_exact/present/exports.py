@@ -58,6 +58,8 @@ def export(certificate: dict[str, Any], problem: Problem | None, name: str) -> s
     """`problem` is None for the fastest mixing weights."""
     if name not in FORMATS:
         raise InputError(f"the format must be one of {', '.join(FORMATS)}")
+    if name == "python":
+        raise InputError("the format python proves an inequality or a region, and this result is a matrix")
     if name == "npy":
         buffer = io.BytesIO()
         np.save(buffer, np.array([[float(entry) for entry in row] for row in certificate["matrix"]]))

@@ -7,6 +7,7 @@ from sympy import Expr
 
 from ..errors import InputError, Unsettled
 from ..exact.parse import parse_number
+from ..exact.power_sums import polynomial_in_power_sums
 from ..exact.sealed import Sealed
 from ..exact.signs import is_zero
 from ..read.text.symbolic import symbolic_text
@@ -32,3 +33,9 @@ def _rebuilt(value: Expr, evaluate: bool) -> Expr:
 def plain_matrix(rows: list[list[str]]) -> sympy.Matrix:
     entries = {text: plain_sympy(parse_number(text)) for text in {text for row in rows for text in row}}
     return sympy.Matrix([[entries[text] for text in row] for row in rows])
+
+
+def inequality_expression(text: str) -> Expr:
+    """The polynomial in the symbols s1, s2, ..."""
+    terms = polynomial_in_power_sums(text).items()
+    return sympy.Add(*(sympy.Mul(c, *(sympy.Symbol(f"s{k}") for k in product)) for product, c in terms))

@@ -139,6 +139,8 @@ def result_report(certificate: dict[str, Any], problem: Problem, conditions: "Co
         lines += matrix_lines(certificate["matrix"], certificate["exact_matrix"])
     if certificate["status"] in ("exact", "enclosed"):
         lines += _check_lines(certificate, problem)
+    if inequality := certificate["proof"].get("inequality"):
+        lines.append(labelled("Inequality", f"{inequality} >= 0"))
     if unproved := certificate.get("unproved"):
         lines.append(labelled("UNPROVED", "the best fit on the pattern, in leading digits; --json gives all of it"))
         lines += [

@@ -1,9 +1,9 @@
 """The order in which ways to a realization are tried: closed forms, then block structure, then search."""
 
+from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
 
-from flint import fmpq_mat
 from sympy import Expr
 
 from ..checker.claims import prove_existence
@@ -18,12 +18,12 @@ from ..exact.text import exact_text
 from ..refute.scale import perron_scale
 from ..refute.simple import simple_refutation
 from ..schedule import budgets
-from ..schedule.budgets import EVEN, Spent
+from ..schedule.budgets import EVEN, Spent, Turn
 from ..schedule.turns import Search, Task, in_turn, interleave
 from ..search.progress import Progress
-from ..search.writing import matrix_proof
 from .closed_forms import fourier_forms, orthogonal_basis_proofs
 from .completion import completed_proofs
+from .hessenberg import companion_proofs, hessenberg_proofs
 from .pairs import pair_proofs
 from .recognition import recognised_proofs
 from .restarts import searched_proofs
@@ -56,32 +56,46 @@ def _scaled(problem: Problem, factor: Expr, progress: Progress) -> Search:
 
 
 def _in_the_unit_disc(problem: Problem, progress: Progress) -> Search:
-    spectrum = problem.spectrum
-    last_resort: list[Proof] = []
-    closed = [_diagonal(problem), _companion(problem)]
-    if spectrum.ones and problem.n > 1 and not (problem.pins and problem.n > budgets.MAX_EXACT_PATTERN_ORDER):
-        closed[1:1] = _real_forms(spectrum, progress), _permutations(problem), _fourier(problem, progress, last_resort)
-    yield from in_turn(*closed)
+    last_resort: list[Proof] = []  # closed forms with long entries
+    yield from in_turn(*_closed_forms(problem, progress, last_resort))
     yield budgets.CLOSED_FORMS
-    if problem.n == 1:
-        return
-    routes = [(in_turn(iter(last_resort)), budgets.LAST_RESORT), (pair_proofs(problem, progress.rng), budgets.PAIRS)]
-    forced = len(spectrum.ones) > 1 or spectrum.moduli.count(0) > 1
+    if problem.n > 1:
+        yield from interleave([(in_turn(iter(last_resort)), budgets.LAST_RESORT), *_routes(problem, progress)])
+
+
+def _closed_forms(problem: Problem, progress: Progress, last_resort: list[Proof]) -> Iterator[Search]:
+    yield _diagonal(problem)
+    is_large_pattern = problem.pins and problem.n > budgets.MAX_EXACT_PATTERN_ORDER
+    if problem.spectrum.ones and problem.n > 1 and not is_large_pattern:
+        yield _real_forms(problem.spectrum, progress)
+        yield _permutations(problem)
+        yield _fourier(problem, progress, last_resort)
+    yield companion_proofs(problem)
+
+
+def _routes(problem: Problem, progress: Progress) -> Iterator[tuple[Search, Turn]]:
+    """The searches that take turns, each with its share of the time."""
+    spectrum = problem.spectrum
+    yield pair_proofs(problem, progress.rng), budgets.PAIRS
+    has_forced_structure = len(spectrum.ones) > 1 or spectrum.moduli.count(0) > 1
     if len(spectrum.ones) > 1 and problem.unit_sums:
-        routes.append((_direct_sums(problem, progress), EVEN))
-    elif len(spectrum.ones) == 1 and forced:
-        routes.append((_cyclic_forms(problem, progress), EVEN))
+        yield _direct_sums(problem, progress), EVEN
+    elif len(spectrum.ones) == 1 and has_forced_structure:
+        yield _cyclic_forms(problem, progress), EVEN
     if not problem.unit_sums:
-        routes.append((_nonnegative_sums(problem, progress), EVEN if forced else budgets.LAST_RESORT))
-    beside = budgets.BESIDE_PINNED_STRUCTURE if problem.pins or problem.unit_sums < 2 else budgets.BESIDE_STRUCTURE
-    searched = (searched_proofs(problem, progress), beside if forced else EVEN)
-    if (
-        problem.zeros and len(problem.zeros) > budgets.MAX_SECOND_ORDER_PINS
-    ):  # here a fit in the weights comes far sooner
-        routes += [(weight_proofs(problem, progress), EVEN), (searched[0], budgets.LAST_RESORT)]
-    else:
-        routes += [searched, *[(weight_proofs(problem, progress), budgets.WEIGHTS)] * bool(problem.zeros)]
-    yield from interleave(routes)
+        yield _nonnegative_sums(problem, progress), EVEN if has_forced_structure else budgets.LAST_RESORT
+
+    descent_turn = EVEN
+    if len(problem.zeros) > budgets.MAX_SECOND_ORDER_PINS:  # here a fit in the weights comes far sooner
+        yield weight_proofs(problem, progress), EVEN
+        descent_turn = budgets.LAST_RESORT
+    elif has_forced_structure:
+        is_pinned = problem.pins or problem.unit_sums < 2
+        descent_turn = budgets.BESIDE_PINNED_STRUCTURE if is_pinned else budgets.BESIDE_STRUCTURE
+    yield searched_proofs(problem, progress), descent_turn
+    if problem.pins and len(problem.zeros) <= budgets.MAX_SECOND_ORDER_PINS:
+        yield weight_proofs(problem, progress), budgets.WEIGHTS
+    yield hessenberg_proofs(problem, progress.rng), budgets.HESSENBERG
 
 
 def _diagonal(problem: Problem) -> Search:
@@ -90,15 +104,6 @@ def _diagonal(problem: Problem) -> Search:
     if n == 1 or (suits and not any(value.has(Root) for value in spectrum.values)):
         rows = [[exact_text(value) if i == j else "0" for j in range(n)] for i, value in enumerate(spectrum.values)]
         yield {"kind": "matrix", "entries": rows}
-
-
-def _companion(problem: Problem) -> Search:
-    """It is nonnegative if no lower coefficient is positive, and then stochastic if 1 is a root."""
-    n = problem.n
-    if problem.unit_sums < 2 and not problem.symmetric and n <= MAX_EXACT_ORDER and (p := problem.spectrum.polynomial):
-        matrix = fmpq_mat([[int(j == i + 1) for j in range(n)] for i in range(n - 1)] + [[-p[j] for j in range(n)]])
-        if min(matrix.entries()) >= 0:
-            yield matrix_proof(matrix.transpose() if problem.unit_columns else matrix)
 
 
 def _nonnegative_sums(problem: Problem, progress: Progress) -> Search:

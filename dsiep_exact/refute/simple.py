@@ -21,6 +21,7 @@ from ..schedule import budgets
 from ..schedule.threads import scipy
 from ..schedule.turns import contained
 from .conditions import screen
+from .inequalities import known_refutations
 
 
 def simple_refutation(problem: Problem) -> Proof | None:
@@ -69,6 +70,8 @@ def _reductions(problem: Problem) -> Iterator[Proof]:
 
 def _inequalities(problem: Problem) -> Iterator[Proof]:
     n, values = problem.n, problem.spectrum.doubles
+    if n == 4 and problem.symmetric and problem.unit_sums:
+        yield from known_refutations(problem)
     if n % 2 == 0 or n == 1:
         return
     if all(problem.spectrum.real) and (problem.symmetric or n == 3):

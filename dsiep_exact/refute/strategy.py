@@ -4,8 +4,9 @@ from ..checker.impossibility.partition import part_problem, split_count, splits
 from ..exact.problem import Problem
 from ..schedule import budgets
 from ..schedule.budgets import EVEN
-from ..schedule.turns import Search, first, interleave
+from ..schedule.turns import Search, first, in_turn, interleave
 from .boxes import box_refutations
+from .inequalities import inequality_refutations
 from .moments.ladder import moment_refutations
 from .prescriptions import majorization_refutations
 from .simple import reduction, refuted_side
@@ -22,11 +23,13 @@ def exhaustive_refutations(problem: Problem) -> Search:
 
 def _of_the_list(problem: Problem) -> Search:
     spectrum, n = problem.spectrum, problem.n
-    if n <= budgets.MAX_ENTRY_MOMENT_ORDER and (found := reduction(problem)):
-        if inner := (yield from first(exhaustive_refutations(found[1]))):
-            yield {"kind": found[0], "proof": inner}
+    found = reduction(problem) if n <= budgets.MAX_ENTRY_MOMENT_ORDER else None
+    if found and problem.free:
+        yield from _reduced(*found)
         return
-    searches = [(moment_refutations(problem), EVEN)]
+    searches = [(in_turn(inequality_refutations(problem, is_asked=False), moment_refutations(problem)), EVEN)]
+    if found and len(found[1].spectrum.ones) > 1:  # a repeated Perron root splits the list
+        searches.append((_reduced(*found), EVEN))
     if problem.unit_sums and not (problem.free or problem.tolerance):
         period, doubly = spectrum.moduli.count(0), problem.unit_sums == 2
         if len(spectrum.ones) > 1 and split_count(spectrum) <= budgets.MAX_REFUTED_SPLITS:
@@ -36,6 +39,11 @@ def _of_the_list(problem: Problem) -> Search:
         elif doubly and period == 1 and not problem.symmetric and 4 <= n <= budgets.MAX_BOX_SEARCH_ORDER:
             searches.append((box_refutations(problem), budgets.BOXES))
     yield from interleave(searches)
+
+
+def _reduced(kind: str, other: Problem) -> Search:
+    if inner := (yield from first(exhaustive_refutations(other))):
+        yield {"kind": kind, "proof": inner}
 
 
 def _powers(problem: Problem, period: int) -> Search:

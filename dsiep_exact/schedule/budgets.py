@@ -44,6 +44,7 @@ SUBDIVISION = Turn(10)  # where it applies it is complete, while a list that has
 FITTED_COMPLETION = Turn(3, 0.05)  # after zeros, which give the shortest answer
 WEIGHTS = Turn(1, 0.05)  # beside the isospectral search, which proves more when it succeeds
 PAIRS = Turn(1, 0.2)  # once a descent has had its chance
+HESSENBERG = Turn(1, 0.1)  # a descent comes first, as it gives smaller entries
 REGION = Turn(2, 0.15)  # refuting every list within a tolerance, once the typed one has had its chance
 
 
@@ -69,6 +70,9 @@ RAY_POINT_BUDGET = 0.03  # for each point of a bisection; a hard point counts as
 OUTER_RAY_BUDGET = 0.5  # the same for a refutation by the cheaper moments
 CELL_BUDGET = 0.5  # to refute a whole cell of a map
 COMPLETION_BUDGET = 0.2  # for one choice of the open eigenvalues
+SHORTENING_BUDGET = 1.0  # for an inequality that was not asked for
+ASKED_SHORTENING_BUDGET = 20.0
+UPGRADE_BUDGET = 0.7  # to replace a cited theorem by moments
 VERIFY_BUDGET = 1.0  # for the product's own answer, which may be the very matrix that is being verified
 
 # Costs
@@ -150,6 +154,13 @@ MAX_BOX_SEARCH_ORDER = 5  # above it the boxes refute nothing that moments miss
 MAX_ENTRY_MOMENT_ORDER = 16  # above it products of six entries say too little
 EIGENVECTOR_RUNGS = ((4, 52), (6, 20), (8, 8), (10, 5))  # the degree, and its last order by memory or by letters
 ENTRY_RUNGS = ((4, 3), (5, 4), (6, 2))  # the degree, and the vertices of the widest block; wider ones refute no more
+# A rung of graphs has its degree, its widest minor, its spare vertices and its length of walks. Its last order follows.
+CYCLE_RUNGS = ((6, 2, 2, 0, 30), (7, 2, 1, 0, 30), (8, 1, 1, 0, 30), (9, 0, 1, 0, 12))
+SYMMETRIC_RUNGS = ((4, 0, 1, 0, 30), (5, 0, 1, 0, 12), (6, 0, 1, 0, 5))
+CYCLE_INEQUALITY_RUNGS = (*((degree, 2, 1, 0, 30) for degree in range(3, 6)), *CYCLE_RUNGS)
+SYMMETRIC_INEQUALITY_RUNGS = ((3, 0, 1, 0, 30), (4, 0, 1, 0, 30), (4, 0, 1, 3, 12), (5, 0, 1, 3, 8), (6, 0, 1, 0, 5))
+MAX_HESSENBERG_ORDER = 10  # above it a descent finds what the pattern would
+MAX_UPGRADED_ORDER = 8  # above it moments seldom replace a cited theorem in time
 MAX_FITTED_UNKNOWNS = 20_000  # entries on a graph; the Jacobian has a row of them for each eigenvalue
 MAX_COMPLETED_ORDER = 60  # above it a part of a spectrum is only padded with zeros
 MAX_SUBDIVISION_NODES = 400_000  # a longer proof would take minutes to check

@@ -15,7 +15,7 @@ from ...checker.impossibility.eigenvector_moments import LETTERS, Moment, Monomi
 from ...clock import tick
 from ...exact.problem import Problem
 from ...schedule.threads import scipy
-from .relaxation import Relaxation, Square, split, whole
+from .relaxation import Relaxation, Square, split, to_integers
 
 _WEIGHTS = ((), ("ii",), ("ij",), ("ii", "ij"), ("ii", "jj"), ("ii", "ij", "jj"))
 
@@ -53,7 +53,9 @@ def eigenvector_relaxation(problem: Problem, degree: int) -> Relaxation:
         relations = {}
         for place in ("ii", "ij"):
             pairs = [
-                (m, x) for (at, m), x in zip(structure.named, whole(multipliers), strict=True) if x and at == place
+                (m, x)
+                for (at, m), x in zip(structure.named, to_integers(multipliers), strict=True)
+                if x and at == place
             ]
             relations[place] = {"monomials": [m for m, _ in pairs], "multipliers": " ".join(str(x) for _, x in pairs)}
         return {"kind": "eigenvector-moments", "relations": relations, "blocks": blocks}

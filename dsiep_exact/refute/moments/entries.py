@@ -14,7 +14,7 @@ from ...checker.impossibility.entry_moments import coefficient, product_term, re
 from ...checker.impossibility.multigraphs import CONSTANT, PLACED, ends_of, moments_of, vertex_counts
 from ...exact.problem import Problem
 from ...schedule.threads import scipy
-from .relaxation import Relaxation, Square, split, whole
+from .relaxation import Relaxation, Square, split, to_integers
 
 Named = list[tuple[str, str]]  # relations, and the graphs that they are multiplied by
 
@@ -50,7 +50,7 @@ def entry_relaxation(problem: Problem, degree: int, widest: int) -> Relaxation:
         numbers, sides = np.zeros(len(named)), weights[: 2 * rough.sum()].reshape(2, -1)
         numbers[~rough], numbers[rough] = multipliers * scales[~rough], sides[0] - sides[1]
         groups: dict[str, list[tuple[str, int]]] = {}
-        for (name, graph), number in zip(named, whole(numbers), strict=True):
+        for (name, graph), number in zip(named, to_integers(numbers), strict=True):
             if number:
                 groups.setdefault(name, []).append((graph, number))
         listed = {

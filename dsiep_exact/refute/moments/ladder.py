@@ -8,6 +8,7 @@ from ...schedule import budgets
 from ...schedule.turns import Search, in_turn
 from .eigenvectors import eigenvector_relaxation
 from .entries import entry_relaxation
+from .graphs import Rung, graph_relaxation
 from .relaxation import Relaxation, refutations
 
 
@@ -22,15 +23,27 @@ def _climbed(build: Callable[[], Relaxation]) -> Search:
 
 
 def _relaxations(problem: Problem) -> Iterator[Callable[[], Relaxation]]:
-    n = problem.n
-    if not problem.unit_sums or n < 2:
+    n, doubly = problem.n, problem.unit_sums == 2
+    if n < 2 or (problem.free and not problem.unit_sums):
         return
-    if problem.symmetric and not problem.free:
-        for degree, last_order in budgets.EIGENVECTOR_RUNGS:
+    cycles = [
+        partial(graph_relaxation, problem, False, Rung(*rung)) for *rung, last in budgets.CYCLE_RUNGS if n <= last
+    ]
+    entries = [partial(entry_relaxation, problem, degree, min(widest, n)) for degree, widest in budgets.ENTRY_RUNGS]
+    entries = entries if problem.unit_sums and n <= budgets.MAX_ENTRY_MOMENT_ORDER else []
+    if problem.free:
+        yield from entries[:-1]
+    elif problem.symmetric:
+        for degree, last_order in budgets.EIGENVECTOR_RUNGS if doubly else ():
             if n <= last_order:
                 yield partial(eigenvector_relaxation, problem, degree)
-    elif n <= budgets.MAX_ENTRY_MOMENT_ORDER:
-        # Without column sums or an exact list far fewer moments are eliminated, and the top rung is out of reach.
-        full = problem.unit_sums == 2 and not (problem.free or problem.tolerance)
-        for degree, widest in dict.fromkeys((d, min(w, n)) for d, w in budgets.ENTRY_RUNGS[: None if full else -1]):
-            yield partial(entry_relaxation, problem, degree, widest)
+        for *rung, last_order in budgets.SYMMETRIC_RUNGS:
+            if n <= last_order:
+                yield partial(graph_relaxation, problem, True, Rung(*rung))
+        yield from cycles
+    elif problem.tolerance:  # far fewer moments of the entries are then eliminated, so their top rung is out of reach
+        yield from (*entries[:-1], *cycles)
+    elif doubly:
+        yield from (*entries[:-1], *cycles[1:2], *entries[-1:], *cycles[2:])
+    else:
+        yield from cycles

@@ -35,7 +35,8 @@ class Relaxation:
     written: Callable[[np.ndarray, np.ndarray, list[Proof]], Proof]  # from both kinds of multiplier, and the blocks
 
 
-def refutations(relaxation: Relaxation) -> Search:
+def refutations(relaxation: Relaxation, depth: float = 0) -> Search:
+    """`depth` is the share of the best margin that a dual must reach before it is rounded."""
     elimination = Elimination(relaxation.relations)
     yield budgets.elimination(elimination.spread.size)
     scaled = _Scaled(relaxation, elimination)
@@ -46,7 +47,8 @@ def refutations(relaxation: Relaxation) -> Search:
         if iterate.point[-1] > -budgets.THINNEST_MOMENT_MARGIN:
             return
         leftover = abs(iterate.residual[:-1]).sum()
-        if iterate.bound < -leftover and (proof := scaled.rounded(iterate.weights, program.unstacked(iterate.grams))):
+        is_deep = iterate.bound < min(-leftover, depth * iterate.point[-1])
+        if is_deep and (proof := scaled.rounded(iterate.weights, program.unstacked(iterate.grams))):
             yield proof
             attempts += 1
             if attempts == 3:
@@ -89,12 +91,14 @@ class _Scaled:
         grams += [np.array([[weight]]) for weight in weights[count:]]
         for gram, (k, basis, _) in zip(grams, self.larger + self.singles, strict=True):
             values, vectors = np.linalg.eigh(gram)
-            factors.setdefault(k, []).append(basis @ np.rint(vectors * np.sqrt(np.maximum(values, 0)) * unit))
+            factors.setdefault(k, []).append(basis @ (vectors * np.sqrt(np.maximum(values, 0)) * unit))
         blocks = []
         for k, columns in factors.items():
-            rows = np.hstack(columns).T
+            rows = np.rint(np.hstack(columns).T)
             if rows.any():
-                blocks.append({**relaxation.squares[k].name, "factor": integer_rows(whole(rows[rows.any(axis=1)]))})
+                blocks.append(
+                    {**relaxation.squares[k].name, "factor": integer_rows(to_integers(rows[rows.any(axis=1)]))}
+                )
         return relaxation.written(multipliers * unit**2, weights[:count] * unit**2, blocks)
 
 
@@ -102,7 +106,7 @@ def _sizes(forms: Any) -> np.ndarray:
     return np.asarray(np.maximum(np.sqrt(forms.multiply(forms).sum(axis=1)), 1e-12))
 
 
-def whole(values: np.ndarray) -> np.ndarray:
+def to_integers(values: np.ndarray) -> np.ndarray:
     return np.frompyfunc(int, 1, 1)(np.rint(values))
 
 
@@ -117,4 +121,31 @@ def split(forms: Any, symmetries: list[list[int]]) -> list[tuple[np.ndarray, Any
         basis = np.sign(projector[:, [k for k in range(size) if projector[k, k] and not projector[:k, k].any()]])
         if basis.size:
             parts.append((basis, sparse.kron(*[sparse.csr_array(basis.T)] * 2, format="csr") @ forms))
+    return parts
+
+
+def split_by_group(forms: Any, group: list[list[int]]) -> list[tuple[np.ndarray, Any]]:
+    """The same for any group of permutations, with one part for each of its irreducible representations.
+
+    The eigenspaces of a random symmetric combination of the group split the block. Copies of one part are told by
+    their having the same norm at random moments.
+    """
+    size, sparse, rng = round(forms.shape[0] ** 0.5), scipy().sparse, np.random.default_rng(0)
+    if len(group) < 2:
+        return [(np.eye(size), forms)]
+    mixture = np.zeros((size, size))
+    for images in group:
+        mixture[np.arange(size), images] += rng.standard_normal()
+    values, vectors = np.linalg.eigh(mixture + mixture.T)
+    sample, used = (forms @ rng.standard_normal(forms.shape[1])).reshape(size, size), np.unique(forms.indices)
+    by_moment = sparse.csr_array(forms[:, used].T.reshape((-1, size)))
+    placing = sparse.eye_array(forms.shape[1], format="csr")[used]
+    parts, norms = [], [0.0]
+    for basis in np.split(vectors, np.flatnonzero(np.diff(values) > 1e-7) + 1, axis=1):
+        norm = float(np.linalg.norm(basis.T @ sample @ basis) / np.linalg.norm(sample))
+        if min(abs(norm - other) for other in norms) > 1e-11:
+            norms.append(norm)
+            dense = (basis.T @ (by_moment @ basis).reshape(len(used), size, -1)).reshape(len(used), -1)
+            dense[abs(dense) < 1e-13 * abs(dense).max()] = 0
+            parts.append((basis, sparse.csr_array(dense.T) @ placing))
     return parts
