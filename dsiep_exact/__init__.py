@@ -12,10 +12,22 @@ if TYPE_CHECKING:
     from .api.nearest import nearest
     from .api.read_file import read_file
     from .api.realize import realize
+    from .api.region import region
     from .api.result import Result
     from .api.verify import verify
 
-__all__ = ["InputError", "Result", "check", "conditions", "fastest", "nearest", "read_file", "realize", "verify"]
+__all__ = [
+    "InputError",
+    "Result",
+    "check",
+    "conditions",
+    "fastest",
+    "nearest",
+    "read_file",
+    "realize",
+    "region",
+    "verify",
+]
 
 
 def __getattr__(name: str) -> Any:

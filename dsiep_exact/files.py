@@ -1,10 +1,12 @@
 """Reading with a size limit, and writing that leaves the old file or the whole new one."""
 
+import json
 import os
 import secrets
 import shutil
 import sys
 from pathlib import Path
+from typing import Any
 
 from .errors import InputError
 from .limits import MAX_FILE_BYTES
@@ -62,3 +64,17 @@ def write_atomically(path: PathLike, content: str | bytes) -> None:
             draft.unlink(missing_ok=True)
     except OSError as error:
         raise InputError(f"cannot write {path}: {error.strerror}") from None
+
+
+def json_text(value: Any, indent: str = "") -> str:
+    """JSON with each row of a matrix on a line of its own."""
+    deeper = indent + " "
+    if isinstance(value, dict) and value:
+        return (
+            "{\n"
+            + ",\n".join(f"{deeper}{json.dumps(k)}: {json_text(v, deeper)}" for k, v in value.items())
+            + f"\n{indent}}}"
+        )
+    if isinstance(value, list) and value and isinstance(value[0], list | dict):
+        return "[\n" + ",\n".join(deeper + json.dumps(item) for item in value) + f"\n{indent}]"
+    return json.dumps(value)

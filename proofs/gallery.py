@@ -5,9 +5,8 @@ from pathlib import Path
 from typing import Any
 
 from dsiep_exact import realize
-from dsiep_exact.cli.shared import json_text
 from dsiep_exact.decide.certify import impossible
-from dsiep_exact.files import write_atomically
+from dsiep_exact.files import json_text, write_atomically
 from dsiep_exact.paper.reproduction import certificates
 from dsiep_exact.read.question import read_question
 

@@ -24,7 +24,8 @@ BELOW = {
     "prove": ["refute"],
     "decide": ["prove"],
     "verification": ["decide"],
-    "present": ["verification"],
+    "regions": ["decide"],
+    "present": ["verification", "regions"],
     "api": ["present"],
     "paper": ["api"],
     "survey": ["api"],
@@ -99,6 +100,7 @@ def test_the_public_names():
         "nearest",
         "read_file",
         "realize",
+        "region",
         "verify",
     ]
     assert all(callable(getattr(dsiep_exact, name)) for name in dsiep_exact.__all__)

@@ -22,8 +22,9 @@ from .fields import (
 from .kinds import cited_theorems, refutation_from
 from .question import STORED_VALUES, problem_of, unchecked_keys
 from .rate import RATE_KEYS, RATE_STATUSES, confirmed_rate, rate_question
+from .regions.certificate import REGION_KEYS, REGION_STATUSES, confirmed_region
 
-FORMATS = (1, 2)
+FORMATS = (1, 2, 3)
 STATUSES = ("exact", "enclosed", "impossible", "numerical", "undecided")
 _REQUIRED_KEYS = ("status", "reason", "symmetric", "digits", "adjustments", "matrix", "exact_matrix", "proof")
 
@@ -55,7 +56,7 @@ class Verdict:
 
 @dataclass(frozen=True)
 class _Subject:
-    """What a certificate is about: one list, or the weights on a graph."""
+    """What a certificate is about: one list, the weights on a graph, or a family."""
 
     statuses: tuple[str, ...]
     first_format: int
@@ -128,6 +129,7 @@ _SUBJECTS = (
         _confirmed_list,
     ),
     _Subject(RATE_STATUSES, 2, RATE_KEYS, lambda data: f"{confirmed_rate(data)}. The question: {rate_question(data)}"),
+    _Subject(REGION_STATUSES, 3, REGION_KEYS, confirmed_region),
 )
 
 

@@ -15,8 +15,20 @@ from ..options import NAMES, OPTIONS
 from .fields import Proof, is_text_list, items, place_of, placed_values, rational, require, whole
 
 # Each changes what is claimed, so a certificate may have it only if its check reads it.
-_QUESTION_KEYS = {*NAMES, "spectrum", "charpoly", "nodes", "edges", "rate", "gap"}
-_NOTES = ("reason", "adjustments", "read", "residuals", "unproved", "survey")
+_QUESTION_KEYS = {
+    *NAMES,
+    "spectrum",
+    "charpoly",
+    "nodes",
+    "edges",
+    "rate",
+    "gap",
+    "ranges",
+    "range",
+    "pieces",
+    "intervals",
+}
+_NOTES = ("reason", "adjustments", "read", "residuals", "unproved", "survey", "shares", "open_points")
 
 
 def switch(value: Any, name: str) -> bool:

@@ -8,9 +8,10 @@ from typing import Any, NoReturn
 from ..errors import InputError
 from ..limits import METHODS
 from ..options import NAMES, OPTIONS
-from ..present.formats import FORMATS
+from ..present.formats import FORMATS, THEOREM_FORMATS
 
 _EXIT_CODES = "exit codes: 0 proved or holds, 1 impossible or fails, 2 bad input, 3 not proved, 70 internal error"
+_OF_A_FAMILY = ("symmetric", "among")
 _OPTION = re.compile(r"--[a-z-]*(=.*)?|-[ho]|-o[\w./].*|-", re.DOTALL)
 
 
@@ -44,6 +45,7 @@ def build_parser() -> argparse.ArgumentParser:
     commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
     for name, summary, add_arguments in (
         ("realize", "find a matrix with the spectrum, or prove that none exists", _realize),
+        ("region", "prove for which parameters a family of lists is realizable", _region),
         ("conditions", "show the necessary conditions", _conditions),
         ("verify", "check a matrix, and prove that a true realization lies near it", _verify),
         ("nearest", "find the nearest doubly stochastic matrix", _nearest),
@@ -69,21 +71,28 @@ def _shape(command: argparse.ArgumentParser, names: Collection[str] = NAMES) -> 
     command.add_argument("--as", dest="formats", action="append", default=[], metavar="FORMAT", help=text)
     text = "the columns of a table to use, by heading or by number from 1; with several files, as in zeros=1,2"
     command.add_argument("--columns", action="append", default=[], metavar="A,B[,C]", help=text)
+    _options(command, names)
+
+
+def _options(command: argparse.ArgumentParser, names: Collection[str], hidden: bool = False) -> None:
     for option in (option for option in OPTIONS if option.name in names):
+        flag, text = f"--{option.name}", argparse.SUPPRESS if hidden else option.summary
         if option.metavar:
-            command.add_argument(
-                f"--{option.name}", metavar=option.metavar, choices=option.choices, help=option.summary
-            )
+            command.add_argument(flag, metavar=option.metavar, choices=option.choices, help=text)
         else:
-            command.add_argument(f"--{option.name}", action="store_true", help=option.summary)
+            command.add_argument(flag, action="store_true", help=text)
 
 
-def _outputs(command: argparse.ArgumentParser) -> Any:
-    command.add_argument("-o", "--output", metavar="CERTIFICATE", help="write the certificate to this file")
+def _outputs(
+    command: argparse.ArgumentParser,
+    formats: Collection[str] = FORMATS,
+    on_output: str = "write the certificate to this file",
+) -> Any:
+    command.add_argument("-o", "--output", metavar="CERTIFICATE", help=on_output)
     command.add_argument("--plot", metavar="PATH", help="draw the result in a .png, .pdf or .svg file")
     output = command.add_mutually_exclusive_group()
     _json(output)
-    output.add_argument("--format", choices=FORMATS, help="print the matrix or the inequality for another system")
+    output.add_argument("--format", choices=formats, help="print the result for a paper or another system")
     return output
 
 
@@ -174,7 +183,7 @@ def _workers(command: argparse.ArgumentParser) -> None:
     _digits(command)
     _seed(command)
     _time_limit(command, 10, " for each list")
-    command.add_argument("--jobs", type=int, metavar="N", help="processes (default: one for each core)")
+    _jobs(command)
     command.add_argument("--scheduler", metavar="ADDRESS", help="run on this Dask scheduler")
 
 
@@ -184,11 +193,30 @@ def _survey(command: argparse.ArgumentParser) -> None:
     _workers(command)
 
 
+def _ranges(command: argparse.ArgumentParser) -> None:
+    text = "for each parameter (default -1:1)"
+    command.add_argument("--range", action="append", default=[], metavar="a=LOW:HIGH", help=text)
+
+
+def _jobs(command: argparse.ArgumentParser) -> None:
+    command.add_argument("--jobs", type=int, metavar="N", help="processes (default: one for each core)")
+
+
+def _region(command: argparse.ArgumentParser) -> None:
+    command.add_argument("family", metavar="FAMILY", help='a list with one to four parameters, as "1, a, b, -0.9"')
+    _ranges(command)
+    _options(command, _OF_A_FAMILY)
+    _options(command, [name for name in NAMES if name not in _OF_A_FAMILY], hidden=True)  # so as to point to map
+    command.add_argument("--gap", default="1e-3", help="the share of the ranges that may stay open (default 1e-3)")
+    _time_limit(command, 60)
+    _jobs(command)
+    _seed(command)
+    _outputs(command, THEOREM_FORMATS, "write the certificate to this file, and go on from it if it exists")
+
+
 def _map(command: argparse.ArgumentParser) -> None:
     command.add_argument("template", metavar="LIST", help='a list with two parameters, as "1, a, b, -0.9"')
-    command.add_argument(
-        "--range", action="append", default=[], metavar="a=LOW:HIGH", help="for each parameter (default -1:1)"
-    )
+    _ranges(command)
     command.add_argument("--steps", type=int, default=21, help="grid points along each axis (default 21)")
     command.add_argument(
         "-o", "--output", metavar="RESULTS.jsonl", help="keep the certificates here; resumed if it exists"

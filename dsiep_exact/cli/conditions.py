@@ -4,8 +4,9 @@ from argparse import Namespace
 
 from ..api.conditions import conditions
 from ..decide.answer import class_hint
+from ..files import json_text
 from ..present import terminal
-from .shared import EXIT_CODES, json_text, question_of
+from .shared import EXIT_CODES, question_of
 
 
 def run(arguments: Namespace) -> int:

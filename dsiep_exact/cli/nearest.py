@@ -3,10 +3,11 @@
 from argparse import Namespace
 
 from ..api.nearest import nearest
+from ..files import json_text
 from ..present import terminal
 from .inputs import input_files
 from .progress import status_line
-from .shared import EXIT_CODES, json_text
+from .shared import EXIT_CODES
 
 
 def run(arguments: Namespace) -> int:

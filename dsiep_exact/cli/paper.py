@@ -2,9 +2,9 @@
 
 from argparse import Namespace
 
+from ..files import json_text
 from ..paper.reproduction import paper_report, reproduce
 from .progress import status_line
-from .shared import json_text
 
 
 def run(arguments: Namespace) -> int:

@@ -1,13 +1,12 @@
 """What several commands share."""
 
-import json
 import os
 import sys
 from argparse import Namespace
 from typing import Any
 
 from ..errors import InputError
-from ..files import require_writable, write_atomically
+from ..files import json_text, require_writable, write_atomically
 from ..options import NAMES, OPTIONS
 from .inputs import input_files
 
@@ -17,26 +16,14 @@ EXIT_CODES = {
     "holds": 0,
     "optimal": 0,
     "bracketed": 3,
+    "covered": 0,
+    "partial": 3,
     "impossible": 1,
     "fails": 1,
     "numerical": 3,
     "undecided": 3,
     "unsettled": 3,
 }
-
-
-def json_text(value: Any, indent: str = "") -> str:
-    """JSON with each row of a matrix on a line of its own."""
-    deeper = indent + " "
-    if isinstance(value, dict) and value:
-        return (
-            "{\n"
-            + ",\n".join(f"{deeper}{json.dumps(k)}: {json_text(v, deeper)}" for k, v in value.items())
-            + f"\n{indent}}}"
-        )
-    if isinstance(value, list) and value and isinstance(value[0], list | dict):
-        return "[\n" + ",\n".join(deeper + json.dumps(item) for item in value) + f"\n{indent}]"
-    return json.dumps(value)
 
 
 def options_of(arguments: Namespace) -> dict[str, Any]:

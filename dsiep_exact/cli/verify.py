@@ -4,10 +4,10 @@ import sys
 from argparse import Namespace
 
 from ..api.verify import verify
-from ..files import write_atomically
+from ..files import json_text, write_atomically
 from ..present import terminal
 from .progress import status_line
-from .shared import EXIT_CODES, json_text, option_files, question_of, require_apart
+from .shared import EXIT_CODES, option_files, question_of, require_apart
 
 
 def run(arguments: Namespace) -> int:

@@ -41,7 +41,7 @@ def script(code: str, data: dict[str, Any]) -> str:
     return f'{code}\n\nDATA = r"""\n{lines}\n"""\n\nprint(holds(DATA))\n'
 
 
-def displayed(expression: sympy.Expr, ending: str) -> str:
+def displayed(expression: sympy.Expr, ending: str, opening: str = "") -> str:
     """A long polynomial, over as many lines as it needs."""
     lines: list[list[str]] = [[]]
     length = 0
@@ -53,7 +53,7 @@ def displayed(expression: sympy.Expr, ending: str) -> str:
         lines[-1].append(text if text.startswith("-") or lines == [[]] else f"+ {text}")
         length += len(text) + 3
     body = " \\\\\n".join("  &" + " ".join(line) for line in lines)
-    return f"\\begin{{align*}}\n{body} {ending}\n\\end{{align*}}"
+    return f"\\begin{{align*}}\n{opening}{body} {ending}\n\\end{{align*}}"
 
 
 def latex_document(paragraphs: list[str]) -> str:

@@ -60,7 +60,7 @@ def _scales(point: Point) -> Iterator[int]:
         scale = scale * 3 // 2 if scale < 100 else scale * 4
 
 
-def _integer_basis(point: Point, columns: np.ndarray) -> np.ndarray:
+def integer_basis(point: Point, columns: np.ndarray) -> np.ndarray:
     """Rounded so that it still gives the point's sums. Rounding the running sums keeps each total at 0."""
     basis = point.numbers.integers(columns)
     if point.sums[1]:
@@ -75,21 +75,21 @@ def _integer_basis(point: Point, columns: np.ndarray) -> np.ndarray:
 def fine_proof(point: Point) -> Proof:
     """The point to nearly all the digits of a double, whatever the signs of its entries."""
     if point.symmetric:
-        skew = _integer_skew(point, _cayley_parameter(point), _FINE_SCALE)
+        skew = integer_skew(point, cayley_parameter(point), _FINE_SCALE)
         return {"kind": "cayley", "scale": str(_FINE_SCALE), "skew": integer_rows(skew)}
-    columns = _balanced_columns(point)
-    basis = _integer_basis(point, columns * (_FINE_SCALE / abs(columns).max()))
+    columns = balanced_columns(point)
+    basis = integer_basis(point, columns * (_FINE_SCALE / abs(columns).max()))
     return {"kind": "similarity", "basis": integer_rows(basis), "links": list(point.links)}
 
 
-def _cayley_parameter(point: Point) -> np.ndarray:
+def cayley_parameter(point: Point) -> np.ndarray:
     n = len(point.basis)
     frame, identity = helmert(n, point.numbers), np.eye(n, dtype=int)
     rotation = (point.basis * _signs_away_from_minus_one(frame.T @ point.basis)) @ frame.T
     return point.numbers.solve(identity + rotation, identity - rotation)
 
 
-def _integer_skew(point: Point, skew: np.ndarray, scale: int) -> np.ndarray:
+def integer_skew(point: Point, skew: np.ndarray, scale: int) -> np.ndarray:
     n = len(skew)
     if not point.sums[0]:
         upper = np.triu(point.numbers.integers(skew * scale), 1)
@@ -109,10 +109,10 @@ def _exact_or(proof: Proof, spectrum: Spectrum, matrix: fmpq_mat | None) -> Proo
 def _cayley_proofs(spectrum: Spectrum, point: Point) -> Iterator[Proof]:
     n, numbers = spectrum.n, point.numbers
     frame, identity = helmert(n, numbers), np.eye(n, dtype=int)
-    parameter = _cayley_parameter(point)
+    parameter = cayley_parameter(point)
     form = rational_form(spectrum) if n <= MAX_EXACT_ORDER else None
     for scale in _scales(point):
-        skew = _integer_skew(point, parameter, scale)
+        skew = integer_skew(point, parameter, scale)
         step = numbers.array(skew) / scale
         if replace(point, basis=numbers.solve(identity + step, frame - step @ frame)).matrix.min() > 0:
             matrix = None
@@ -149,7 +149,7 @@ def _conjugate(basis: np.ndarray, form: fmpq_mat) -> fmpq_mat:
     return columns.transpose().solve((columns * form).transpose()).transpose()
 
 
-def _balanced_columns(point: Point) -> np.ndarray:
+def balanced_columns(point: Point) -> np.ndarray:
     # Columns that the form couples must keep their ratio; each such run is scaled on its own.
     n = len(point.basis)
     coupled = (point.form.diagonal(1) != 0) | np.append(point.form.diagonal(2) != 0, False)[: n - 1]
@@ -160,9 +160,9 @@ def _balanced_columns(point: Point) -> np.ndarray:
 
 
 def _positive_roundings(point: Point) -> Iterator[np.ndarray]:
-    columns = _balanced_columns(point)
+    columns = balanced_columns(point)
     for scale in _scales(point):
-        basis = _integer_basis(point, columns * scale)
+        basis = integer_basis(point, columns * scale)
         try:
             if replace(point, basis=point.numbers.array(basis)).matrix.min() > 0:
                 yield basis
@@ -196,7 +196,7 @@ def _companion_proofs(spectrum: Spectrum, point: Point) -> Iterator[Proof]:
     least = max(0, int(-math.log10(max(float(point.matrix.min()), 1e-300))) - 2)
     for digits in sorted({least + round(1.4**k) for k in range(14)} & set(range(numbers.digits))):
         tick("rounding")
-        basis = _integer_basis(fine, np.column_stack(columns) * 10**digits)
+        basis = integer_basis(fine, np.column_stack(columns) * 10**digits)
         if fmpz_mat(basis.tolist()).det():
             matrix = _conjugate(basis, form)
             if matrix.numer_denom()[1].bit_length() > budgets.MAX_EXACT_BITS:

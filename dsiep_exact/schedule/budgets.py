@@ -159,6 +159,15 @@ CYCLE_RUNGS = ((6, 2, 2, 0, 30), (7, 2, 1, 0, 30), (8, 1, 1, 0, 30), (9, 0, 1, 0
 SYMMETRIC_RUNGS = ((4, 0, 1, 0, 30), (5, 0, 1, 0, 12), (6, 0, 1, 0, 5))
 CYCLE_INEQUALITY_RUNGS = (*((degree, 2, 1, 0, 30) for degree in range(3, 6)), *CYCLE_RUNGS)
 SYMMETRIC_INEQUALITY_RUNGS = ((3, 0, 1, 0, 30), (4, 0, 1, 0, 30), (4, 0, 1, 3, 12), (5, 0, 1, 3, 8), (6, 0, 1, 0, 5))
+REGION_RUNGS = {  # by whether the class is symmetric, and whether it is doubly stochastic
+    (False, False): ((4, 2, 2, 0, 30), *CYCLE_RUNGS[:3]),
+    (False, True): ((4, 2, 2, 0, 30), *CYCLE_RUNGS[:3]),
+    (True, False): ((3, 0, 1, 0, 30), (4, 0, 1, 3, 30), (5, 0, 1, 3, 8), (6, 0, 1, 0, 5)),
+    (True, True): ((4, 0, 1, 0, 30), (5, 0, 1, 0, 30), (5, 0, 1, 3, 8), (6, 0, 1, 0, 5)),
+}
+REGION_STARTS, REGION_SUCCESSES = 8, 3  # of the search for eigenvectors at one point
+REGION_DEPTH = 0.9  # of the best margin, which an inequality must keep so as to reach far from its point
+REGION_POINT_BUDGET = 0.02
 MAX_HESSENBERG_ORDER = 10  # above it a descent finds what the pattern would
 MAX_UPGRADED_ORDER = 8  # above it moments seldom replace a cited theorem in time
 MAX_FITTED_UNKNOWNS = 20_000  # entries on a graph; the Jacobian has a row of them for each eigenvalue

@@ -7,15 +7,18 @@ import re
 from collections.abc import Iterator
 
 from flint import acb, arb, ctx, fmpq
-from sympy import Expr, Rational
+from sympy import Rational
 
-from ..errors import InputError, excerpt
+from ..errors import InputError
 from ..exact.balls import ball
-from ..exact.grammar import DECIMAL, FUNCTIONS, evaluate
-from ..exact.parse import CONSTANTS, parse_number, parse_rational
+from ..exact.family import parameter_names
+from ..exact.grammar import DECIMAL, evaluate
+from ..exact.parse import CONSTANTS, parse_rational
+from ..exact.rationals import to_sympy
 from ..exact.text import exact_text, upper_bound_text
 from ..files import PathLike
 from ..read.certificates import numbered_lines
+from ..read.families import ranges_in, read_ranges
 from ..read.files.list_tables import text_cells
 from ..read.text.cells import number_of, require_sound
 
@@ -29,13 +32,15 @@ class Grid:
         self.cells = text_cells(template)
         for cell in self.cells:
             require_sound(cell)
-        words = {word for cell in self.cells for word in _WORD.findall(cell) if word}
-        names = sorted(words - {*CONSTANTS, *FUNCTIONS})
+        names = parameter_names(self.cells)
         if len(names) != 2:
             raise InputError(f"a map needs two parameters, and the list has {len(names)}: {', '.join(names)}")
         if not 2 <= steps <= _MAX_STEPS:
             raise InputError(f"--steps must be from 2 to {_MAX_STEPS}")
-        ends = dict.fromkeys(names, (Rational(-1), Rational(1))) | dict(_range(text, names) for text in ranges)
+        ends = {
+            name: tuple(map(to_sympy, span))
+            for name, span in zip(names, read_ranges(ranges_in(ranges), names), strict=True)
+        }
         self.axes = {
             name: [a + (b - a) * Rational(k, steps - 1) for k in range(steps)] for name, (a, b) in ends.items()
         }
@@ -98,13 +103,3 @@ class _Balls:
 
 def _substituted(cell: str, values: dict[str, str]) -> str:
     return _WORD.sub(lambda word: f"({values[word[0]]})" if word[0] in values else word[0], cell)
-
-
-def _range(text: str, names: list[str]) -> tuple[str, tuple[Expr, Expr]]:
-    match = re.fullmatch(r"\s*(\w+)\s*=([^:]+):([^:]+)", text)
-    if not match or match[1] not in names:
-        raise InputError(f"the range {excerpt(text)} must be like {names[0]}=-1:1")
-    low, high = parse_number(match[2].strip()), parse_number(match[3].strip())
-    if not (low.is_Rational and high.is_Rational and low < high):
-        raise InputError(f"the range {excerpt(text)} must run from a rational number to a larger one")
-    return match[1], (low, high)

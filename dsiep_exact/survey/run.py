@@ -10,9 +10,10 @@ from tqdm import tqdm
 
 from ..errors import InputError
 from ..files import PathLike
+from ..schedule.processes import core_count
 from .cases import Settings, cases_in
 from .ledger import Ledger
-from .workers import core_count, run_locally, run_on_dask
+from .workers import run_locally, run_on_dask
 
 Lines = Callable[[], Iterable[tuple[int, str]]]
 

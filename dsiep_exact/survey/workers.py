@@ -2,19 +2,17 @@
 
 import itertools
 import logging
-import multiprocessing
-import os
-import signal
 import sys
 import threading
 import time
 from collections.abc import Iterable, Iterator
-from concurrent.futures import FIRST_COMPLETED, CancelledError, Future, ProcessPoolExecutor, wait
+from concurrent.futures import FIRST_COMPLETED, CancelledError, Future, wait
 from concurrent.futures.process import BrokenProcessPool
-from contextlib import contextmanager, suppress
+from contextlib import suppress
 from typing import Any
 
 from ..errors import InputError
+from ..schedule.processes import process_pool
 from .cases import Case, failure_line, solve_case
 
 _QUEUED_PER_WORKER = 3
@@ -22,36 +20,6 @@ _MOST_WINDOWS_WORKERS = 61
 _WORKER_PATIENCE = 15.0  # seconds that a scheduler may be without a worker
 _POLL = 0.01
 _RESUME = "what is done is kept, so run the same command again to resume"
-
-
-def core_count() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
-
-
-def _follow_parent() -> None:
-    """Ctrl-C is the parent's to handle, and a worker must not outlive a parent that was killed."""
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
-
-    def watch() -> None:
-        if parent := multiprocessing.parent_process():
-            parent.join()
-            os._exit(1)
-
-    threading.Thread(target=watch, daemon=True).start()
-
-
-@contextmanager
-def _pool(jobs: int) -> Iterator[ProcessPoolExecutor]:
-    others = set(multiprocessing.active_children())
-    pool = ProcessPoolExecutor(jobs, multiprocessing.get_context("spawn"), _follow_parent)
-    try:
-        yield pool
-    except BaseException:
-        for worker in set(multiprocessing.active_children()) - others:
-            worker.terminate()
-        raise
-    finally:
-        pool.shutdown(cancel_futures=True)
 
 
 def run_locally(cases: Iterator[Case], jobs: int) -> Iterator[str]:
@@ -63,7 +31,7 @@ def run_locally(cases: Iterator[Case], jobs: int) -> Iterator[str]:
         running: dict[Future[str], Case] = {}
         unsent: list[Case] = []
         try:
-            with _pool(jobs) as pool:
+            with process_pool(jobs) as pool:
                 while (unsent := list(itertools.islice(cases, jobs * _QUEUED_PER_WORKER - len(running)))) or running:
                     while unsent:
                         running[pool.submit(solve_case, unsent[0])] = unsent[0]
@@ -79,7 +47,7 @@ def run_locally(cases: Iterator[Case], jobs: int) -> Iterator[str]:
 def _alone(case: Case) -> str:
     """After a worker has died, this tells whether the case was the cause."""
     try:
-        with _pool(1) as pool:
+        with process_pool(1) as pool:
             return pool.submit(solve_case, case).result()
     except BrokenProcessPool:
         return failure_line(case, "the worker process died on this list")

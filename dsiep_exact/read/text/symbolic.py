@@ -7,9 +7,11 @@ from mpmath.libmp import from_str, prec_to_dps, to_str
 
 from ...errors import InputError, excerpt
 from ...exact.grammar import FUNCTIONS
+from ...exact.parse import CONSTANTS
 from ...exact.rationals import to_fmpq
 from ...limits import MAX_NESTING
 
+EVERY_SYMBOL = "every symbol"  # as the variable: each stands for itself
 _CONSTANTS = {sympy.I: "I", sympy.pi: "pi", sympy.E: "E"}
 
 
@@ -24,6 +26,10 @@ def symbolic_text(value: Any, variable: Any = None, depth: int = 0) -> str:
         return str(to_fmpq(value))
     if value.is_Float:
         return float_text(value._mpf_, value._prec)
+    if variable is EVERY_SYMBOL and value.is_Symbol:
+        if value.name in CONSTANTS or not value.name.isidentifier():
+            raise InputError(f"a parameter cannot be called {excerpt(value.name)}")
+        return str(value.name)
     if value in _CONSTANTS or value == variable:
         return _CONSTANTS.get(value, "x")
     name = type(value).__name__

@@ -1,0 +1,1 @@
+"""Certificates about a family of lists. docs/regions.md states and proves their theorems."""

@@ -1,0 +1,1 @@
+"""A region as a report, a picture, a theorem or a script."""

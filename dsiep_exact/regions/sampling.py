@@ -1,0 +1,75 @@
+"""Conditions at many points at once, in doubles."""
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+from flint import fmpq_mpoly
+
+from ..checker.regions.conditions import All, Condition, Sign
+from ..checker.regions.intervals import Interval
+from ..checker.regions.pieces import Piece
+from ..exact.family import Family
+
+ANSWERS = ("open", "realizable", "impossible")
+_CHUNK = 20_000
+
+
+def values_at(polynomial: fmpq_mpoly, points: np.ndarray) -> np.ndarray:
+    """Points are rows."""
+    if polynomial.is_zero():
+        return np.zeros(len(points))
+    exponents = np.array(polynomial.monoms(), dtype=int)
+    coefficients = np.array([float(c) for c in polynomial.coeffs()])
+    values = [np.zeros(0)]
+    for start in range(0, len(points), _CHUNK):
+        columns = points[start : start + _CHUNK].T
+        powers = (
+            np.vander(x, own.max() + 1, increasing=True).T[own] for x, own in zip(columns, exponents.T, strict=True)
+        )
+        values.append(coefficients @ math.prod(powers))
+    return np.concatenate(values)
+
+
+def holds(condition: Condition, points: np.ndarray) -> np.ndarray:
+    if isinstance(condition, Sign):
+        values = values_at(condition.polynomial, points)
+        return values > 0 if condition.strict else values >= 0
+    needs_all = isinstance(condition, All)
+    undecided = np.arange(len(points))
+    for part in condition.parts:
+        if len(undecided):
+            undecided = undecided[holds(part, points[undecided]) == needs_all]
+    result = np.full(len(points), not needs_all)
+    result[undecided] = needs_all
+    return result
+
+
+def images(family: Family, points: np.ndarray) -> list[np.ndarray]:
+    return [np.column_stack([sign * points[:, source] for source, sign in symmetry]) for symmetry in family.symmetries]
+
+
+def representatives(family: Family, points: np.ndarray) -> np.ndarray:
+    """One image of each point, so that a search need cover only one of the parts that the symmetries exchange."""
+    candidates = np.array(images(family, points))
+    ranks = candidates @ np.arange(points.shape[1], 0, -1)
+    return np.asarray(candidates[ranks.argmax(axis=0), np.arange(len(points))])
+
+
+def answers_at(family: Family, pieces: Sequence[Piece], points: np.ndarray) -> np.ndarray:
+    """For each point, the position of its answer in ANSWERS."""
+    answers = np.zeros(len(points), dtype=int)
+    for moved in (representatives(family, points), *(images(family, points) if len(family.symmetries) > 1 else ())):
+        for piece in pieces:
+            left = np.flatnonzero(answers == 0)
+            answers[left[holds(piece.condition, moved[left])]] = ANSWERS.index(piece.answer)
+    return answers
+
+
+def uniform_points(ranges: Sequence[Interval], count: int, rng: np.random.Generator) -> np.ndarray:
+    low, high = np.array([[float(end) for end in span] for span in ranges]).T
+    return np.asarray(low + (high - low) * rng.random((count, len(ranges))))
+
+
+def eigenvalues_at(family: Family, points: np.ndarray) -> np.ndarray:
+    return np.column_stack([values_at(x, points) + 1j * values_at(y, points) for x, y in family.entries])
