@@ -5,6 +5,10 @@ class InputError(ValueError):
     """The input cannot be used. The message is one line and names the cause."""
 
 
+class NoSuchMatrix(InputError):
+    """The demands on a matrix are proved to contradict each other."""
+
+
 class Unreadable(InputError):
     """A number or a polynomial cannot be parsed. A caller that has the text as it was typed quotes that instead."""
 

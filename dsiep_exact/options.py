@@ -30,6 +30,8 @@ class Options(TypedDict, total=False):
     zeros: Table | None
     entries: Table | None
     diagonal: Numbers | None
+    stationary: Numbers | PathLike | None
+    reversible: bool
 
 
 @dataclass(frozen=True)
@@ -57,17 +59,19 @@ OPTIONS = (
         "the matrix must be symmetric",
         "bool",
         format=1,
-        stored=lambda problem: problem.symmetric,
+        stored=lambda problem: problem.symmetric and not problem.reversible,  # there it follows from the distribution
         described=lambda problem: "symmetric" if problem.symmetric else "not necessarily symmetric",
     ),
     Option(
         "among",
-        f"the class of the matrix: {', '.join(CLASSES)} (default {DOUBLY})",
+        f"the class of the matrix: {', '.join(CLASSES)} (default {DOUBLY}; stochastic with a distribution)",
         "str",
         metavar="CLASS",
         choices=CLASSES,
         format=2,
-        stored=lambda problem: None if problem.among == DOUBLY else problem.among,
+        stored=lambda problem: (
+            "stochastic" if problem.stationary else None if problem.among == DOUBLY else problem.among
+        ),
     ),
     Option(
         "order",
@@ -108,6 +112,24 @@ OPTIONS = (
         described=lambda problem: f"prescribed entries {problem.entries_text}",
     ),
     Option("diagonal", "the diagonal, with ? for each free entry", "str or sequence", metavar="LIST"),
+    Option(
+        "stationary",
+        "the stationary distribution: a positive weight for each state, as a list or a file",
+        "str, sequence, dict or path",
+        metavar="LIST",
+        file_kind="distribution",
+        format=3,
+        stored=lambda problem: problem.distribution_texts or None,
+        described=lambda problem: f"stationary distribution {problem.distribution_text}",
+    ),
+    Option(
+        "reversible",
+        "the chain must be reversible for its stationary distribution",
+        "bool",
+        format=3,
+        stored=lambda problem: problem.reversible or None,
+        described=lambda problem: "reversible",
+    ),
 )
 NAMES = tuple(option.name for option in OPTIONS)
 

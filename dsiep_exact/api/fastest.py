@@ -1,15 +1,18 @@
-"""`fastest`: the symmetric doubly stochastic weights on a graph that mix fastest."""
+"""`fastest`: the reversible chain on a graph that mixes fastest."""
 
 from contextlib import nullcontext
 from dataclasses import dataclass
-from typing import Any
+from typing import TYPE_CHECKING
 
 import numpy as np
+from flint import fmpq
 
 from ..clock import deadline, reading, seconds_allowed
 from ..decide.mixing import fastest_weights
 from ..errors import InputError
 from ..files import PathLike
+from ..options import Number, Numbers, Table
+from ..read.distributions import read_distribution
 from ..read.graphs import read_graph
 from ..read.notes import collected_notes
 from ..read.question import read_tolerance
@@ -17,13 +20,20 @@ from ..schedule import budgets
 from ..schedule.threads import one_thread
 from .result import Certified
 
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
 
 @dataclass(frozen=True, repr=False)
 class Fastest(Certified):
-    """`status` is "optimal" if the proved bounds are within the gap, and otherwise "bracketed"."""
+    """The answer of `fastest`: a chain on the graph, and proved bounds on the best rate.
+
+    `status` is "optimal" if the bounds are within the gap, and otherwise "bracketed".
+    """
 
     @property
     def nodes(self) -> list[str]:
+        """The name of each row."""
         return list(self._certificate["nodes"])
 
     @property
@@ -33,7 +43,10 @@ class Fastest(Certified):
 
     @property
     def weights(self) -> dict[tuple[str, str], str]:
-        """The weight of each edge as a decimal of 15 places, by the names of its ends."""
+        """The weight of each edge as a decimal of 15 places, by the names of its ends.
+
+        Under a stationary distribution both directions are listed, as their probabilities differ.
+        """
         return self._on_edges(self._matrix())
 
     @property
@@ -42,17 +55,49 @@ class Fastest(Certified):
         return self._on_edges(self._certificate["exact_matrix"])
 
     def _on_edges(self, matrix: list[list[str]]) -> dict[tuple[str, str], str]:
-        nodes = self.nodes
-        return {(nodes[i], nodes[j]): matrix[i][j] for i, j in self._certificate["edges"]}
+        nodes, edges = self.nodes, self._certificate["edges"]
+        backwards = [(j, i) for i, j in edges if "stationary" in self._certificate]
+        return {(nodes[i], nodes[j]): matrix[i][j] for i, j in [*edges, *backwards]}
 
     def export(self, format: str) -> str | bytes:
-        """The matrix for another system; bytes for "npy", and text for the others."""
+        """The matrix for a paper or for another system.
+
+        Parameters
+        ----------
+        format : str
+            "latex", "maple", "mathematica", "matlab", "sage", "gp", "csv" or "npy".
+
+        Returns
+        -------
+        str or bytes
+            Bytes for "npy", and text for the others.
+
+        Raises
+        ------
+        InputError
+            If the format is not one of these.
+        """
         from ..present.exports import export
 
         return export(self._certificate, None, format)
 
-    def plot(self, path: PathLike | None = None) -> Any:
-        """A matplotlib figure of the graph with its weights, saved to `path` if one is given."""
+    def plot(self, path: PathLike | None = None) -> "Figure":
+        """Draw the graph with its weights.
+
+        Parameters
+        ----------
+        path : path, optional
+            A .png, .pdf or .svg file to save it in.
+
+        Returns
+        -------
+        matplotlib.figure.Figure
+
+        Raises
+        ------
+        InputError
+            If Matplotlib is not installed, or the file cannot be written.
+        """
         from ..present.networks import plot_network
 
         return plot_network(self._certificate, path)
@@ -66,17 +111,47 @@ class Fastest(Certified):
         return f"<Fastest {self.status}, {len(self.nodes)} nodes: {self.reason}>"
 
 
-def fastest(graph: Any, *, gap: Any = 1e-8, time_limit: float | None = 60) -> Fastest:
-    """The weights whose second largest eigenvalue modulus is least, with proved bounds on it.
+def fastest(
+    graph: Table, *, stationary: Numbers | PathLike | None = None, gap: Number = 1e-8, time_limit: float | None = 60
+) -> Fastest:
+    """Find the reversible chain on a graph with the least rate, and prove bounds on that rate.
 
-    >>> fastest([("a", "b"), ("b", "c")]).to_sympy().tolist()
-    [[1/2, 1/2, 0], [1/2, 0, 1/2], [0, 1/2, 1/2]]
+    The rate is the largest modulus of an eigenvalue once one 1 is taken out.
+
+    Parameters
+    ----------
+    graph : path, NetworkX graph, list of edges or matrix
+        An undirected graph. Every node may also keep weight for itself.
+    stationary : str, sequence, dict or path, optional
+        A positive weight for each node. By default they are equal, and the chain is symmetric and doubly stochastic.
+    gap : number or str, default 1e-8
+        How close the two bounds must come for the status "optimal".
+    time_limit : float or None, default 60
+        Seconds. None means no limit.
+
+    Returns
+    -------
+    Fastest
+        The exact chain, the bounds and their certificate.
+
+    Raises
+    ------
+    InputError
+        If the graph or the distribution cannot be read, or they do not fit each other.
+
+    Examples
+    --------
+    >>> fastest([("a", "b"), ("b", "c")]).exact_matrix
+    [['1/2', '1/2', '0'], ['1/2', '0', '1/2'], ['0', '1/2', '1/2']]
+    >>> fastest([("a", "b")], stationary={"a": 1, "b": 3}).exact_matrix
+    [['1/4', '3/4'], ['1/4', '3/4']]
     """
     with deadline(seconds_allowed(time_limit)):
         with reading(), collected_notes() as notes:
             found, width = read_graph(graph), read_tolerance(gap, "gap")
+            weights = () if stationary is None else read_distribution(stationary, len(found.nodes), found.nodes)[0]
         if not width:
             raise InputError("gap: it must be positive")
         small = len(found.edges) <= budgets.MAX_ONE_THREAD_EDGES
         with one_thread() if small else nullcontext(), np.errstate(all="ignore"):
-            return Fastest(fastest_weights(found, min(width, width / width)) | {"read": notes})
+            return Fastest(fastest_weights(found, min(width, fmpq(1)), weights) | {"read": notes})

@@ -1,34 +1,119 @@
-"""`nearest`: the doubly stochastic matrix that is closest in the Frobenius norm."""
+"""`nearest`: the matrix of a class that is closest in the Frobenius norm."""
 
-from contextlib import suppress
+from contextlib import nullcontext, suppress
 from dataclasses import replace
-from typing import Any
 
+import numpy as np
+
+from ..checker.graphs import allowed_entries
 from ..clock import deadline, reading, seconds_allowed
-from ..errors import OutOfTime
+from ..errors import InputError, NoSuchMatrix, OutOfTime
+from ..exact.problem import Problem
+from ..exact.text import abridged_list
+from ..files import PathLike
 from ..limits import plain_integer, require_method, require_size
+from ..options import Numbers, Table, described_options
+from ..read.graphs import ascii_name, has_names
 from ..read.matrices import read_matrix
 from ..read.notes import collected_notes
+from ..read.question import read_question
+from ..schedule import budgets
+from ..schedule.threads import one_thread
+from ..search.balancing import overloaded_rows
 from ..search.nearest import Dual, Nearest
 
 
 def nearest(
-    matrix: Any, *, symmetric: bool = False, digits: int = 50, method: str = "auto", time_limit: float | None = 60
+    matrix: Table,
+    *,
+    symmetric: bool = False,
+    among: str | None = None,
+    zeros: Table | None = None,
+    stationary: Numbers | PathLike | None = None,
+    reversible: bool = False,
+    digits: int = 50,
+    method: str = "auto",
+    time_limit: float | None = 60,
 ) -> Nearest:
-    """The nearest (symmetric) doubly stochastic matrix: the limit of the paper's Algorithm 1.
+    """Repair a matrix: find the one that meets the demands and is nearest to it in the Frobenius norm.
 
-    "projection" runs that algorithm alone, in mpmath. "auto" reaches the same limit by Newton's method on its dual.
+    Parameters
+    ----------
+    matrix : path or matrix
+        The matrix to repair. The labels of its states are kept.
+    symmetric : bool, default False
+        The answer must be symmetric.
+    among : {"doubly-stochastic", "stochastic", "column-stochastic", "nonnegative"}, optional
+        The class of the answer. The default is doubly stochastic, or stochastic if a distribution is given.
+    zeros : path, graph or matrix, optional
+        A graph, or a mask with 0 where an entry must be 0. Give the matrix itself to add no transition.
+    stationary : str, sequence, dict or path, optional
+        The stationary distribution of the answer: a positive weight for each state.
+    reversible : bool, default False
+        The answer must be reversible for that distribution.
+    digits : int, default 50
+        The decimal places of the answer.
+    method : {"auto", "projection"}, default "auto"
+        "projection" runs Algorithm 1 of Rammal, Mourad, Abbas and Issa in mpmath, for a doubly stochastic answer.
+        "auto" reaches the same limit by Newton's method on the dual problem.
+    time_limit : float or None, default 60
+        Seconds. None means no limit.
 
+    Returns
+    -------
+    Nearest
+        A numerical answer, with its distance from the input.
+
+    Raises
+    ------
+    InputError
+        If the input cannot be read, or no matrix meets the demands.
+
+    Examples
+    --------
     >>> nearest([[1, 0], [0.5, 0.5]], digits=4).matrix
     [['0.7500', '0.2500'], ['0.2500', '0.7500']]
+    >>> nearest([[0.9, 0.3], [0.5, 0.5]], among="stochastic", digits=1).matrix
+    [['0.8', '0.2'], ['0.5', '0.5']]
     """
     require_method(method)
     digits = plain_integer(digits)
-    seconds = seconds_allowed(time_limit)
-    with deadline(seconds), suppress(OutOfTime):
+    options = {
+        "symmetric": symmetric,
+        "among": among,
+        "zeros": zeros,
+        "stationary": stationary,
+        "reversible": reversible,
+    }
+    with deadline(seconds_allowed(time_limit)), suppress(OutOfTime):
         with reading(), collected_notes() as notes:
             given = read_matrix(matrix)
-        require_size(given.n, digits)
-        dual = Dual(given, symmetric, digits)
-        dual.run_dykstra() if method == "projection" else dual.run_newton()
-    return replace(dual.answer(digits), read=tuple(notes))
+            require_size(given.n, digits)
+            shape = read_question([1] * given.n, None, given.labels, **options)
+        if method == "projection" and shape.unit_sums < 2:
+            raise InputError("the projection method is for doubly stochastic matrices only")
+        _require_some_matrix(shape)
+        dual = Dual(given, shape, digits)
+        with one_thread() if given.n <= budgets.MAX_ONE_THREAD_ORDER else nullcontext():
+            dual.run_dykstra() if method == "projection" else dual.run_newton()
+    labels = shape.nodes if shape.nodes and has_names(list(shape.nodes)) else ()
+    question = "; ".join(described_options(shape))
+    return replace(dual.answer(digits), read=(*notes, *shape.read), labels=labels, question=question)
+
+
+def _require_some_matrix(shape: Problem) -> None:
+    """By Hall's theorem these are the only ways in which the demands can contradict each other."""
+    allowed = allowed_entries(shape)
+
+    def states(rows: list[int]) -> str:
+        return abridged_list([ascii_name(shape.nodes[k]) if shape.nodes else str(k + 1) for k in rows])
+
+    for is_summed, axis, line in ((shape.unit_rows, 1, "row"), (shape.fixed_columns, 0, "column")):
+        if is_summed and (empty := np.flatnonzero(~allowed.any(axis=axis)).tolist()):
+            raise NoSuchMatrix(f"no matrix meets these demands: the {line} of state {states(empty[:1])} must be all 0")
+    if shape.unit_rows and shape.fixed_columns and (rows := overloaded_rows(allowed, shape.weights)):
+        columns = np.flatnonzero(allowed[rows].any(axis=0)).tolist()
+        raise NoSuchMatrix(
+            f"no matrix meets these demands: from {states(rows)} the chain may only move to {states(columns)}, "
+            "and those states hold less of the stationary distribution"
+        )

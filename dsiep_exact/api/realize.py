@@ -101,6 +101,8 @@ def _require_within_limits(problem: Problem, digits: int, method: str) -> None:
     require_size(problem.n, digits)
     if method == "projection" and (problem.entries or problem.free):
         raise InputError("the projection method takes neither prescribed entries nor a part of a spectrum")
+    if method == "projection" and problem.is_weighted:
+        raise InputError("the projection method takes no stationary distribution but the uniform one")
     if problem.unit_sums:
         return
     if any(abs(approximate(value)) >= LARGEST_ENTRY for _, value in problem.entries):

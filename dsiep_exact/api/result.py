@@ -1,7 +1,7 @@
 """A certificate as a Python object."""
 
 from dataclasses import dataclass, field
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import mpmath
 import numpy as np
@@ -16,6 +16,9 @@ from ..files import PathLike
 from ..present.formats import THEOREM_FORMATS
 from ..present.symbolic import inequality_expression, plain_matrix, plain_sympy
 from ..refute.conditions import Conditions
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
 
 
 def _copied(value: Any) -> Any:
@@ -150,8 +153,23 @@ class Result(Certified):
         self._matrix()
         return export(self._certificate, self._problem, format)
 
-    def plot(self, path: PathLike | None = None) -> Any:
-        """A matplotlib figure, saved to `path` if one is given."""
+    def plot(self, path: PathLike | None = None) -> "Figure":
+        """Draw the list in the complex plane, beside the matrix as a heat map.
+
+        Parameters
+        ----------
+        path : path, optional
+            A .png, .pdf or .svg file to save it in.
+
+        Returns
+        -------
+        matplotlib.figure.Figure
+
+        Raises
+        ------
+        InputError
+            If Matplotlib is not installed, or the file cannot be written.
+        """
         from ..present.plots import plot_result
 
         return plot_result(self._certificate, self._problem, path)

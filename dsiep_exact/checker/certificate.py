@@ -25,6 +25,7 @@ from .rate import RATE_KEYS, RATE_STATUSES, confirmed_rate, rate_question
 from .regions.certificate import REGION_KEYS, REGION_STATUSES, confirmed_region
 
 FORMATS = (1, 2, 3)
+KINDS_WITH_ENTRIES = ("matrix", "within", "divisor")
 STATUSES = ("exact", "enclosed", "impossible", "numerical", "undecided")
 _REQUIRED_KEYS = ("status", "reason", "symmetric", "digits", "adjustments", "matrix", "exact_matrix", "proof")
 
@@ -136,7 +137,7 @@ _SUBJECTS = (
 def proof_of(certificate: Proof) -> Proof:
     """The proof of existence, with the entries that a certificate need not print twice."""
     proof = certificate["proof"]
-    return {"entries": certificate["exact_matrix"], **proof} if kind_of(proof) in ("matrix", "within") else dict(proof)
+    return {"entries": certificate["exact_matrix"], **proof} if kind_of(proof) in KINDS_WITH_ENTRIES else dict(proof)
 
 
 def _confirmed(problem: Problem, certificate: Proof) -> str:
@@ -172,6 +173,9 @@ def refutation_text(problem: Problem, proof: Proof) -> str:
 
 
 def claim_text(problem: Problem, proof: Proof) -> str:
+    kind = problem.class_name
+    if problem.stationary:
+        kind += f", {'is reversible for' if problem.reversible else 'has'} this stationary distribution,"
     if proof["kind"] == "within":
-        return f"is {problem.class_name}, and its eigenvalues match the list within {problem.tolerance_text}"
-    return f"is {problem.class_name} and has {'these eigenvalues' if problem.free else 'exactly this spectrum'}"
+        return f"is {kind.rstrip(',')}, and its eigenvalues match the list within {problem.tolerance_text}"
+    return f"is {kind} and has {'these eigenvalues' if problem.free else 'exactly this spectrum'}"

@@ -48,6 +48,9 @@ def prove_existence(problem: Problem, proof: Any, places: int) -> Existence:
     require(realization.symmetric or not problem.symmetric, "the matrix is not proved symmetric")
     require(realization.sums[0] or not problem.unit_rows, "the rows are not proved to sum to 1")
     require(realization.sums[1] or not problem.unit_columns, "the columns are not proved to sum to 1")
+    if problem.stationary:
+        failure = "reversible for the distribution" if problem.reversible else "to have the stationary distribution"
+        require(realization.is_balanced(problem.stationary, problem.reversible), f"the matrix is not proved {failure}")
     balls, entries = realization.enclosure(places), realization.entries
     for (i, j), wanted in problem.prescriptions:
         found = entries[i][j] if entries else realization.known.get((i, j))
@@ -83,6 +86,11 @@ def require_small_residuals(problem: Problem, printed: Printed, digits: int) -> 
     errors = [min(0, *printed.scaled), *(sum(line) - scale for line in lines)]
     if problem.symmetric:
         errors += [rows[i][j] - rows[j][i] for i in range(n) for j in range(i)]
+    if problem.is_weighted:
+        w, total = problem.stationary, sum(problem.stationary)
+        errors += [fmpq(sum(w[i] * rows[i][j] for i in range(n)) - w[j] * scale, total) for j in range(n)]
+        pairs = [(i, j) for i in range(n) for j in range(i) if problem.reversible]
+        errors += [fmpq(w[i] * rows[i][j] - w[j] * rows[j][i], total) for i, j in pairs]
     require(max(map(abs, errors)) * fmpz(10) ** digits <= scale, "a sum, a sign or the symmetry is off")
     with ctx.workprec(
         bits_for(printed.places) + 64 + n * (8 + int(max(map(abs, printed.scaled)) // scale).bit_length())

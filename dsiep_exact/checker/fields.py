@@ -7,6 +7,7 @@ from flint import fmpq, fmpz, fmpz_mat
 from sympy import Expr
 
 from ..errors import InputError, Rejected
+from ..exact.distribution import Weights, whole_weights
 from ..exact.parse import parse_number, parse_rational
 from ..exact.problem import Place, Rows
 from ..exact.signs import is_real
@@ -96,3 +97,17 @@ def placed_values(value: Any, n: int) -> list[tuple[Place, Expr]]:
 
 def is_text_list(value: object) -> bool:
     return isinstance(value, list) and all(isinstance(item, str) for item in value)
+
+
+def distribution(value: Any, n: int) -> Weights:
+    """From the n positive fractions of a certificate's `stationary`."""
+    shares = [rational(text, "each weight of stationary") for text in items(value, "stationary", n)]
+    require(min(shares) > 0, "a stationary weight is not positive")
+    return whole_weights(shares)
+
+
+def weights_of(proof: Proof, n: int) -> Weights:
+    """The field `weights`: n positive integers, which are all 1 if it is absent."""
+    weights = tuple(integers(proof["weights"], "weights", n)) if "weights" in proof else (1,) * n
+    require(min(weights) > 0, "a weight is not positive")
+    return weights

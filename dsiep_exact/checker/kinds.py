@@ -16,7 +16,8 @@ from .fields import kind_of, require
 class Kind:
     """A refutation holds for doubly stochastic matrices with the whole list exactly, unless its row says more.
 
-    Zeros and prescribed entries only narrow a problem, so they void none. A proof of existence shows its own class.
+    Zeros, prescribed entries and a distribution only narrow a problem, so they void none.
+    A proof of existence shows its own class.
     """
 
     file: str
@@ -55,6 +56,7 @@ KINDS = {
     "scaled": Kind("existence/scaled.py"),
     "pinned": Kind("existence/pinned.py"),
     "completion": Kind("existence/completion.py", part=True),
+    "divisor": Kind("existence/divisor.py", part=True),
     "within": Kind("existence/within.py", part=True, tolerance=True),
     "no-one": Kind("impossibility/no_one.py", sums=1),
     "modulus": Kind("impossibility/modulus.py", sums=1, part=True),
@@ -73,7 +75,7 @@ KINDS = {
     "unit-circle": Kind("impossibility/unit_circle.py", sums=1, part=True),
     "period": Kind("impossibility/period.py"),
     "partition": Kind("impossibility/partition.py", sums=1),
-    "hall": Kind("impossibility/hall.py", part=True, tolerance=True),
+    "hall": Kind("impossibility/hall.py", sums=1, part=True, tolerance=True),
     "walks": Kind("impossibility/walks.py", sums=0),
     "components": Kind("impossibility/components.py", sums=1),
     "cones": Kind("impossibility/cones.py"),
@@ -82,6 +84,8 @@ KINDS = {
     "johnson": Kind("impossibility/johnson.py", sums=0),
     "implied": Kind("impossibility/implied.py", sums=0, part=True),
     "prescribed": Kind("impossibility/prescribed.py", sums=0, part=True, tolerance=True),
+    "heaviest-state": Kind("impossibility/heaviest_state.py", sums=1, part=True, tolerance=True),
+    "linear": Kind("impossibility/linear.py", sums=0, part=True),
     "majorization": Kind("impossibility/majorization.py", sums=0, tolerance=True),
     "subdivision": Kind("impossibility/subdivision.py", sums=1, tolerance=True),
     "enclosure": Kind("impossibility/enclosure.py", sums=0, part=True, tolerance=True),

@@ -12,7 +12,7 @@ from ..exact.parse import parse_number, parse_polynomial
 from ..exact.problem import Problem
 from ..limits import CLASSES, MAX_ORDER, require_order, require_size
 from ..options import NAMES, OPTIONS
-from .fields import Proof, is_text_list, items, place_of, placed_values, rational, require, whole
+from .fields import Proof, distribution, is_text_list, items, place_of, placed_values, rational, require, whole
 
 # Each changes what is claimed, so a certificate may have it only if its check reads it.
 _QUESTION_KEYS = {
@@ -57,6 +57,8 @@ STORED_VALUES: dict[str, Callable[[Any, Problem], object]] = {
     "tolerance": _tolerance,
     "zeros": lambda value, problem: frozenset(place_of(place, problem.n) for place in items(value, "zeros")),
     "entries": lambda value, problem: tuple(placed_values(value, problem.n)),
+    "stationary": lambda value, problem: distribution(value, problem.n),
+    "reversible": lambda value, problem: switch(value, "reversible"),
 }
 
 
@@ -79,7 +81,12 @@ def problem_of(certificate: Proof) -> Problem:
             field: dict[str, Any] = {option.name: STORED_VALUES[option.name](certificate[option.name], problem)}
             problem = replace(problem, **field)
     require_size(problem.n, certificate["digits"])
-    return problem
+    require(problem.stationary or not problem.reversible, "reversible needs a stationary distribution")
+    require(
+        not problem.stationary or certificate.get("among") == "stochastic", "a distribution needs the class stochastic"
+    )
+    require(not (problem.is_weighted and problem.symmetric), "symmetric needs a uniform distribution")
+    return problem.as_chain()
 
 
 def unchecked_keys(certificate: Proof, checked: Collection[str]) -> tuple[str, ...]:

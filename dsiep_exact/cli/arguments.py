@@ -48,7 +48,7 @@ def build_parser() -> argparse.ArgumentParser:
         ("region", "prove for which parameters a family of lists is realizable", _region),
         ("conditions", "show the necessary conditions", _conditions),
         ("verify", "check a matrix, and prove that a true realization lies near it", _verify),
-        ("nearest", "find the nearest doubly stochastic matrix", _nearest),
+        ("nearest", "repair a matrix: find the nearest one of a class", _nearest),
         ("fastest", "find the weights on a graph that mix fastest, with proved bounds", _fastest),
         ("check", "prove certificates again, with no search", _check),
         ("paper", "recompute the numbers printed in the paper", _json),
@@ -98,7 +98,7 @@ def _outputs(
 
 def _fastest(command: argparse.ArgumentParser) -> None:
     command.add_argument("graph", metavar="GRAPH", help="an edge list, a matrix or a graph file; - for standard input")
-    _shape(command, [])
+    _shape(command, ["stationary"])
     command.add_argument("--gap", default="1e-8", help="between the proved bounds on the rate (default 1e-8)")
     _time_limit(command, 60)
     _outputs(command)
@@ -166,11 +166,13 @@ def _verify(command: argparse.ArgumentParser) -> None:
 
 def _nearest(command: argparse.ArgumentParser) -> None:
     command.add_argument("matrix", metavar="MATRIX_FILE", help="- for standard input")
-    _shape(command, ["symmetric"])
+    _shape(command, ["symmetric", "among", "zeros", "stationary", "reversible"])
     _digits(command)
     _method(command)
     _time_limit(command, 60)
-    _json(command)
+    output = command.add_mutually_exclusive_group()
+    _json(output)
+    output.add_argument("--format", choices=["csv"], help="print the matrix alone, with the labels of its states")
 
 
 def _check(command: argparse.ArgumentParser) -> None:

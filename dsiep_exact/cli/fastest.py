@@ -9,7 +9,8 @@ from .shared import hand_over, require_outputs
 
 
 def run(arguments: Namespace) -> int:
-    require_outputs(arguments, [arguments.graph])
+    require_outputs(arguments, [arguments.graph, arguments.stationary])
     with status_line():
-        result = fastest(input_files(arguments)["graph"], gap=arguments.gap, time_limit=arguments.time_limit)
+        inputs = {"stationary": arguments.stationary} | input_files(arguments)
+        result = fastest(**inputs, gap=arguments.gap, time_limit=arguments.time_limit)
     return hand_over(result, arguments)

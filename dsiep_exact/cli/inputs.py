@@ -22,8 +22,8 @@ def input_files(arguments: Namespace) -> dict[str, Any]:
         paths["file"] = "-"
     if arguments.command == "survey":
         del paths["file"]  # it has a question on each line, and no choices
-    if not os.path.exists(paths.get("stationary", "")):
-        paths.pop("stationary", None)
+    if paths.get("stationary", "-") != "-" and not os.path.exists(paths["stationary"]):
+        del paths["stationary"]  # a typed list
     choices: dict[str, dict[str, str]] = {name: {} for name in paths}
     for flag, keyword, texts in (("--as", "format", arguments.formats), ("--columns", "columns", arguments.columns)):
         for text in texts:

@@ -21,8 +21,8 @@ def run(arguments: Namespace) -> int:
     names = ("digits", "method", "seed", "time_limit", "inequality")
     with status_line():
         result = realize(**question, **{name: getattr(arguments, name) for name in names})
-    if arguments.birkhoff and result.to_dict().get("among", DOUBLY) != DOUBLY:
-        raise InputError("--birkhoff needs a doubly stochastic matrix, and the file asks for another class")
+    if arguments.birkhoff and result._problem.among != DOUBLY:
+        raise InputError("--birkhoff needs a doubly stochastic matrix, and this question has another class")
     code = hand_over(result, arguments)
     if arguments.birkhoff:
         _show_permutations(result)

@@ -29,8 +29,8 @@ EXIT_CODES = {
 def options_of(arguments: Namespace) -> dict[str, Any]:
     """The options of the question that the command line gives."""
     given = {name: getattr(arguments, name, None) for name in NAMES}
-    if (given["order"] or "").isdecimal():
-        given["order"] = int(given["order"][:20])
+    if (order := given["order"] or "").isdecimal():
+        given["order"] = int(order[:20])
     return {name: value for name, value in given.items() if value is not None and value is not False}
 
 

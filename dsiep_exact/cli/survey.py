@@ -28,17 +28,21 @@ def surveyed(lines: Lines, output: str | Path, arguments: Namespace, reach: Reac
     shape = options_of(arguments)
     symmetric = shape.pop("symmetric", False)
     for name, given in input_files(arguments).items():  # read once, since a worker may be on another machine
-        shape[name] = given if isinstance(given, InputFile) else _content(given)
+        shape[name] = (
+            given
+            if isinstance(given, InputFile)
+            else _content(given, "distribution" if name == "stationary" else "graph")
+        )
     seconds = seconds_allowed(arguments.time_limit)
     settings = Settings(symmetric, arguments.digits, arguments.seed, seconds, shape, reach)
     return survey(lines, output, settings, arguments.jobs, arguments.scheduler)
 
 
-def _content(path: str) -> object:
+def _content(path: str, kind: str) -> object:
     """Text or rows, as the fingerprints of released surveys have them."""
     data = read_bytes(path)
     with naming(path):
-        content, title, _ = load(data, "graph", None)
+        content, title, _ = load(data, kind, None)
         if isinstance(content, np.ndarray) and title != "an Octave text file":
             return content.tolist()
         return decoded(data) + "\n"

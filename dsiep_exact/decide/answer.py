@@ -83,7 +83,7 @@ def _with_its_list(certificate: Certificate, problem: Problem, table: Conditions
 
 
 def class_hint(problem: Problem) -> str:
-    if problem.unit_sums and not problem.free and remaining() > 0:
+    if problem.unit_sums and not (problem.free or problem.stationary) and remaining() > 0:
         with suppress(OutOfTime, Unsettled):
             spectrum = problem.spectrum
             if (not spectrum.ones or max(spectrum.moduli) > 0) and screen(replace(problem, among="nonnegative")):

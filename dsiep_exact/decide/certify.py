@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 from flint import arb, ctx, fmpz
 
-from ..checker.certificate import claim_text, proof_of, refutation_text
+from ..checker.certificate import KINDS_WITH_ENTRIES, claim_text, proof_of, refutation_text
 from ..checker.claims import Existence, Printed, prove_existence, require_rounding, require_small_residuals, spare_bits
 from ..checker.existence.forms import MAX_EXACT_ORDER
 from ..checker.existence.matrix import suits_sympy
@@ -76,11 +76,11 @@ def of_existence(problem: Problem, digits: int, proof: Proof, existence: Existen
         reason = f"a realization lies within 1e-{digits} of the matrix, proved in ball arithmetic ({proof['kind']})"
         return _certificate(problem, digits, "enclosed", reason, proof, matrix=matrix)
     rational = all(entry.is_Rational for row in existence.entries or [] for entry in row)
-    if proof["kind"] not in ("matrix", "within", "completion") and rational and problem.n <= MAX_EXACT_ORDER:
+    if proof["kind"] not in (*KINDS_WITH_ENTRIES, "completion") and rational and problem.n <= MAX_EXACT_ORDER:
         with suppress(Rejected):
             return realized(problem, digits, {"kind": "matrix", "entries": exact})
     grounds = "proved in ball arithmetic" if proof["kind"] == "within" else None
-    if proof["kind"] == "matrix":
+    if proof["kind"] in ("matrix", "divisor"):
         grounds = "checked in SymPy" if suits_sympy(existence.entries or []) else CHECKED_IN_FLINT
     proof = {"kind": proof["kind"]} if grounds else proof
     grounds = grounds or f"by its construction ({proof['kind']})"

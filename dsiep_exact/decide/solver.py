@@ -12,6 +12,7 @@ from ..clock import deadline, tick
 from ..errors import Rejected
 from ..exact.problem import Problem
 from ..exact.text import rounded_text
+from ..prove.linear import linear_proofs
 from ..prove.projected import projected_proofs
 from ..prove.ray import bisect_inwards, bisect_outwards
 from ..prove.strategy import existence_proofs
@@ -63,13 +64,12 @@ def _searches(problem: Problem, method: str, progress: Progress) -> Search:
         return takewhile(lambda step: step is not _STOP, steps)
     on_a_ray = problem.unit_sums and problem.n > 1 and not (problem.pins or problem.free)
     ray = in_turn(bisect_inwards(problem, progress), bisect_outwards(problem, progress)) if on_a_ray else iter(())
-    return interleave(
-        [
-            (existence_proofs(problem, progress), EVEN),
-            (refutations, budgets.refutation_turn(problem.n)),
-            (while_far(ray, progress), budgets.RAY),
-        ]
-    )
+    searches = [
+        (existence_proofs(problem, progress), EVEN),
+        (refutations, budgets.refutation_turn(problem.n)),
+        (while_far(ray, progress), budgets.RAY),
+    ]
+    return in_turn(linear_proofs(problem) if problem.pins else iter(()), interleave(searches))
 
 
 def while_far(refutations: Search, progress: Progress) -> Search:

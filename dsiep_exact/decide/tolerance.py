@@ -85,7 +85,7 @@ def _nearby_problems(problem: Problem, tolerance: fmpq) -> Iterator[Problem]:
     typed = problem.spectrum.values
     points = [_rational_point(value, tolerance) for value in typed]
     repaired = mended(
-        points, tolerance, to_real_axis=problem.symmetric, to_one=bool(problem.unit_sums), free=problem.free
+        points, tolerance, to_real_axis=problem.self_adjoint, to_one=bool(problem.unit_sums), free=problem.free
     )
     rooms = _room(points, repaired, tolerance)
     seen = [typed]

@@ -1,7 +1,7 @@
 """The exact question that a certificate answers."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
 
@@ -11,6 +11,7 @@ from sympy import Expr
 
 from ..limits import DOUBLY
 from ..options import described_options, stored_options
+from .distribution import Weights, distribution_texts
 from .parse import parse_rational
 from .spectrum import Spectrum
 from .text import abridged, abridged_list, exact_text, polynomial_text, upper_bound_text
@@ -34,6 +35,8 @@ class Problem:
     entries: tuple[tuple[Place, Expr], ...] = ()  # real numbers, which may contradict each other
     order: int | None = None  # if given, the list is only part of the spectrum
     tolerance: fmpq | None = None  # if given, each eigenvalue need only lie this near to its entry of the list
+    stationary: Weights = ()  # if given, the stationary distribution in coprime integers
+    reversible: bool = False
 
     @classmethod
     def of_values(cls, values: Sequence[Expr], **details: Any) -> "Problem":
@@ -42,6 +45,42 @@ class Problem:
     @classmethod
     def of_polynomial(cls, polynomial: fmpq_poly, **details: Any) -> "Problem":
         return cls(Spectrum.of_polynomial(polynomial), statement={"charpoly": polynomial_text(polynomial)}, **details)
+
+    def as_chain(self) -> "Problem":
+        """With the class that its distribution implies. A uniform one asks for unit columns, or for symmetry."""
+        if not self.stationary:
+            return self
+        if self.is_weighted:
+            return replace(self, among="stochastic")
+        return replace(self, among=DOUBLY, symmetric=self.symmetric or self.reversible)
+
+    @property
+    def weights(self) -> Weights:
+        """The stationary distribution in integers, and ones if none is asked."""
+        return self.stationary or (1,) * self.n
+
+    @cached_property
+    def is_weighted(self) -> bool:
+        """Whether a stationary distribution other than the uniform one is asked."""
+        return len(set(self.stationary)) > 1
+
+    @property
+    def self_adjoint(self) -> bool:
+        """Whether w_i A_ij = w_j A_ji for the weights. Then a diagonal similarity makes the matrix symmetric."""
+        return self.symmetric or self.reversible
+
+    @property
+    def fixed_columns(self) -> bool:
+        """Whether w A = w for the weights."""
+        return self.unit_columns or bool(self.stationary)
+
+    @property
+    def distribution_texts(self) -> list[str]:
+        return distribution_texts(self.stationary)
+
+    @property
+    def distribution_text(self) -> str:
+        return abridged_list(self.distribution_texts)
 
     @property
     def last_place(self) -> int | None:
@@ -72,9 +111,13 @@ class Problem:
 
     @cached_property
     def prescriptions(self) -> list[tuple[Place, Expr]]:
-        """Every entry that is prescribed, also by a zero or by symmetry."""
+        """Every entry that is prescribed, also by a zero, by symmetry or by reversibility."""
         given = [*self.entries, *((place, sympy.S.Zero) for place in sorted(self.zeros))]
-        return given + [((j, i), value) for (i, j), value in given if self.symmetric and i != j]
+        mirrored = [((j, i), value) for (i, j), value in given if self.self_adjoint and i != j]
+        if self.is_weighted:
+            w = self.stationary
+            mirrored = [((j, i), value * sympy.Rational(w[i], w[j])) for (j, i), value in mirrored]
+        return given + mirrored
 
     @cached_property
     def pins(self) -> dict[Place, Expr]:

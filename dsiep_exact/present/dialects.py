@@ -6,7 +6,8 @@ from dataclasses import dataclass
 
 @dataclass(frozen=True)
 class Dialect:
-    """Templates. A is the matrix, u the vector of ones and p the polynomial in x. Each kind of error is a list.
+    """Templates. A is the matrix, u the vector of ones, p the polynomial in x, and W the diagonal matrix of the
+    stationary distribution. Each kind of error is a list.
 
     `nearness` matches the list to the eigenvalues one to one. It puts a random integer wherever the two are near, and
     0 elsewhere. That matrix has full rank only if it holds a matching, and then almost surely.
@@ -24,6 +25,10 @@ class Dialect:
     rows: str
     columns: str
     symmetry: str
+    distribution: str
+    stationarity: str
+    reversibility: str
+    weighted_rate: str
     exact_check: str
     decimal_check: str
     entry: str = "A[{}, {}] - {}"
@@ -49,6 +54,10 @@ DIALECTS = {
         rows="convert(A . u - u, list)",
         columns="convert(Transpose(A) . u - u, list)",
         symmetry="[op(convert(A - Transpose(A), set))]",
+        distribution="DiagonalMatrix([{shares}])",
+        stationarity="convert(Transpose(A) . W . u - W . u, list)",
+        reversibility="[op(convert(W . A - Transpose(A) . W, set))]",
+        weighted_rate="[max(max(map(abs, Eigenvalues(evalf(A - Matrix({n}, {n}, 1) . W)))) - {bound}, 0)]",
         exact_check="vanishes := e -> evalb(radnormal(e) = 0 or evala(Normal(convert(e, RootOf))) = 0):\n"
         "andmap(vanishes, errors) and andmap(e -> vanishes(e) or is(e > 0), convert(A, set));",
         decimal_check="evalb(max(map(abs, evalf(errors))) <= {tolerance} and min(evalf(A)) >= -{tolerance});",
@@ -67,6 +76,11 @@ DIALECTS = {
         rows="Total[Transpose[A]] - 1",
         columns="Total[A] - 1",
         symmetry="Flatten[A - Transpose[A]]",
+        distribution="DiagonalMatrix[{{{shares}}}]",
+        stationarity="Total[W . A] - Total[W]",
+        reversibility="Flatten[W . A - Transpose[A] . W]",
+        weighted_rate="{{Max[Max[Abs[Eigenvalues[N[A - ConstantArray[1, {{{n}, {n}}}] . W, {precision}]]]] "
+        "- {bound}, 0]}}",
         exact_check="AllTrue[RootReduce[errors], # == 0 &] && AllTrue[RootReduce[Flatten[A]], # >= 0 &]",
         decimal_check="Max[Abs[N[errors, {{Infinity, {precision}}}]]] <= {tolerance} && "
         "Min[N[A, {precision}]] >= -{tolerance}",
@@ -87,6 +101,11 @@ DIALECTS = {
         rows="[sum(v) - 1 for v in A.rows()]",
         columns="[sum(v) - 1 for v in A.columns()]",
         symmetry="(A - A.transpose()).list()",
+        distribution="diagonal_matrix(K, [{shares}], sparse=False)",
+        stationarity="[sum(v) for v in (W * A - W).columns()]",
+        reversibility="(W * A - A.transpose() * W).list()",
+        weighted_rate="[max(max(map(abs, (A - ones_matrix({n}) * W).change_ring(CDF).eigenvalues())) "
+        "- {bound} - 1e-12, 0)]",
         exact_check="print(all(e == 0 for e in errors) and all(AA(a) >= 0 for a in A.list()))",
         decimal_check="print(all(abs(e) <= {tolerance} for e in errors) and "
         "all(a.real() >= -{tolerance} for a in A.list()))",
@@ -108,13 +127,18 @@ DIALECTS = {
         rows="u * A~ - u",
         columns="u * A - u",
         symmetry="concat(Vec(A - A~))~",
+        distribution="matdiagonal([{shares}])",
+        stationarity="u * W * A - u * W",
+        reversibility="concat(Vec(W * A - A~ * W))~",
+        weighted_rate="[max(vecmax(abs(polroots(charpoly(A - u~ * u * W)))) - {bound}, 0)]",
         exact_check="print(if(errors == 0 && vecmin(A) >= 0, true, false));",
         decimal_check="print(if(normlp(errors) <= {tolerance} && vecmin(real(A)) >= -{tolerance}, true, false));",
     ),
 }
 
 
-def spelled(text: str, name: str) -> str:
+def in_dialect(text: str, name: str) -> str:
+    """A number in SymPy's syntax, as that system writes it."""
     text = re.sub(r"\bpi\b", DIALECTS[name].pi, re.sub(r"\bE\b", "exp(1)", text.replace("**", "^")))
     if name != "mathematica":
         return text

@@ -4,8 +4,9 @@ from typing import Any
 
 import numpy as np
 
+from ..checker.fields import distribution
 from ..exact.parse import parse_number
-from ..exact.text import decimal_text
+from ..exact.text import abridged_list, decimal_text
 from ..files import PathLike
 from ..read.graphs import ascii_name
 from ..schedule.threads import scipy
@@ -20,21 +21,27 @@ _LAYOUT_STEPS = 200
 
 def network_report(certificate: dict[str, Any]) -> str:
     names, edges, rate = list(map(ascii_name, certificate["nodes"])), certificate["edges"], certificate["rate"]
-    mixing, matrix = Mixing(len(names), edges), certificate["exact_matrix"]
+    stationary = distribution(certificate["stationary"], len(names)) if "stationary" in certificate else ()
+    mixing, matrix = Mixing(len(names), edges, stationary), certificate["exact_matrix"]
     rates = [
         ("these weights", f"at most {rate['upper']}, proved"),
         ("any weights", f"at least {rate['lower']}, proved"),
-        ("Metropolis", f"about {mixing.rate(mixing.metropolis()):.9f}"),
+        ("Metropolis-Hastings" if stationary else "Metropolis", f"about {mixing.rate(mixing.metropolis()):.9f}"),
         ("maximum degree", f"about {mixing.rate(mixing.maximum_degree()):.9f}"),
     ]
-    weights = [(names[i], names[j], _weight_text(matrix[i][j])) for i, j in edges]
+    weights = [
+        (names[i], names[j], _weight_text(matrix[i][j]), *[_weight_text(matrix[j][i])] * bool(stationary))
+        for i, j in edges
+    ]
+    caption = "exact, there and back" if stationary else "exact"
     return "\n".join(
         [
             labelled("Graph", f"{len(names)} nodes, {len(edges)} edges"),
+            *([labelled("Stationary", abridged_list(certificate["stationary"]))] if stationary else []),
             *read_lines(certificate.get("read", [])),
             labelled("Rate", "the second largest modulus of an eigenvalue"),
             *table(rates),
-            labelled("Weights", "exact; each node keeps what its edges leave of 1"),
+            labelled("Weights", f"{caption}; each node keeps what its edges leave of 1"),
             *(table(weights) if weights else []),
             labelled("Result", f"{certificate['status']}: {certificate['reason']}"),
         ]
@@ -70,12 +77,16 @@ def plot_network(certificate: dict[str, Any], path: PathLike | None) -> Any:
     links = np.zeros((len(names), len(names)))
     links[edges[:, 0], edges[:, 1]] = 1
     points, weights = _layout(links), np.array([float(certificate["matrix"][i][j]) for i, j in edges])
+    shares = np.array([float(parse_number(share)) for share in certificate.get("stationary", [])])
+    weights = weights * shares[edges[:, 0]] if len(shares) else weights  # the same in both directions
     figure = new_figure(7, 5)
     axes, heaviest = figure.subplots(), max(weights.max(initial=0), 1e-9)
     axes.add_collection(LineCollection(list(points[edges]), colors="0.75", linewidths=0.6, linestyles="dotted"))
     lines = LineCollection(list(points[edges]), array=weights, cmap="Blues", linewidths=5 * weights / heaviest)
     lines.set_clim(-heaviest / 3, heaviest)  # so that a light edge still shows
-    figure.colorbar(axes.add_collection(lines), ax=axes, shrink=0.8, label="weight").ax.set_ylim(0, heaviest)
+    figure.colorbar(
+        axes.add_collection(lines), ax=axes, shrink=0.8, label="flow each way" if len(shares) else "weight"
+    ).ax.set_ylim(0, heaviest)
     axes.scatter(*points.T, s=12, color="#aa2222", zorder=3)
     style = {"ha": "center", "va": "center", "parse_math": False, "zorder": 4}
     for name, point in zip(names, points, strict=True) if len(names) <= _MAX_NAMED_NODES else ():

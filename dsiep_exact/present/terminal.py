@@ -8,7 +8,8 @@ from typing import TYPE_CHECKING, Any
 from ..decide.certify import CHECKED_IN_FLINT
 from ..exact.problem import Problem
 from ..exact.text import abridged as abridged_text
-from ..exact.text import decimal_text
+from ..exact.text import abridged_list, decimal_text
+from ..read.graphs import ascii_name
 from .fractions import Texts, over_common_denominator
 
 if TYPE_CHECKING:
@@ -61,8 +62,14 @@ def problem_lines(problem: Problem) -> list[str]:
     adjustments = problem.adjustments
     notes = [*adjustments[:10], *[f"and {len(adjustments) - 10} more"] * (len(adjustments) > 10)]
     text += ", symmetric" * problem.symmetric + f", {problem.among}" * ("among" in problem.options)
+    chain = [labelled("Stationary", problem.distribution_text + "; reversible" * problem.reversible)]
     text += f", each within {problem.tolerance_text}" if problem.tolerance else ""
-    return [labelled("List", text), *read_lines(problem.read), *(labelled("Adjusted", note) for note in notes)]
+    return [
+        labelled("List", text),
+        *chain * bool(problem.stationary),
+        *read_lines(problem.read),
+        *(labelled("Adjusted", note) for note in notes),
+    ]
 
 
 def abridged(rows: Texts) -> Texts:
@@ -115,8 +122,9 @@ def _check_lines(certificate: dict[str, Any], problem: Problem) -> list[str]:
     names = ["eigenvalues" if kind == "within" else "characteristic polynomial"]
     names += ["row sums"] * problem.unit_rows + ["column sums"] * problem.unit_columns + ["signs"]
     names += ["symmetry"] * certificate["symmetric"] + ["prescribed zeros"] * ("zeros" in certificate)
+    names += ["stationary distribution"] * bool(problem.stationary) + ["reversibility"] * problem.reversible
     names += ["prescribed entries"] * bool(problem.entries)
-    if kind == "matrix":
+    if kind in ("matrix", "divisor"):
         in_flint = certificate["reason"].endswith(CHECKED_IN_FLINT)
         heading = "Checks, exact: the polynomial in FLINT, the rest in SymPy" if in_flint else "Checks in SymPy, exact"
         return [heading, *table((name, "holds") for name in names)]
@@ -162,9 +170,14 @@ def verification_report(verification: "Verification") -> str:
     return "\n".join([*lines, labelled("Result", verification.outcome)])
 
 
-def nearest_report(answer: "Nearest") -> str:
+def nearest_summary(answer: "Nearest") -> str:
     state = "converged" if answer.converged else "not converged when the time limit passed"
-    summary = f"{state}; the sums are off by {answer.residual}; distance from the input {answer.distance}"
-    return "\n".join(
-        [*read_lines(answer.read), *matrix_lines(answer.matrix, None, "--json gives"), labelled("Result", summary)]
-    )
+    return f"{state}; the sums are off by {answer.residual}; distance from the input {answer.distance}"
+
+
+def nearest_report(answer: "Nearest") -> str:
+    lines = [labelled("Asked", answer.question), *read_lines(answer.read)]
+    if answer.labels:
+        lines.append(labelled("States", abridged_list(list(map(ascii_name, answer.labels)))))
+    lines += matrix_lines(answer.matrix, None, "--json and --format csv give")
+    return "\n".join([*lines, labelled("Result", nearest_summary(answer))])

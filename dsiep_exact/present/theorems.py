@@ -28,7 +28,7 @@ def export_inequality(certificate: dict[str, Any], problem: Problem, format: str
 
 
 def class_data(problem: Problem) -> dict[str, Any]:
-    return {"order": problem.n, "symmetric": problem.symmetric, "doubly_stochastic": problem.unit_sums == 2}
+    return {"order": problem.n, "symmetric": problem.self_adjoint, "doubly_stochastic": problem.unit_sums == 2}
 
 
 def script_part(name: str) -> str:

@@ -22,7 +22,7 @@ from .rounding import fine_proof, rounded_proofs
 
 def pinned_proofs(problem: Problem, point: Point, pinned: np.ndarray) -> Search:
     """Guess the entries, or else fix the zeros and leave the rest to Newton's method."""
-    yield from recognised_proofs(problem.spectrum, point.matrix)
+    yield from recognised_proofs(problem.spectrum, point.chain)
     tried = []
     for threshold in budgets.ZERO_THRESHOLDS:
         zeros = pinned | (point.matrix < threshold / problem.n)
@@ -33,7 +33,7 @@ def pinned_proofs(problem: Problem, point: Point, pinned: np.ndarray) -> Search:
         yield budgets.descent_step(problem.n) * steps
         if error < budgets.SOLVED:
             support = ~zeros & (polished.matrix > 1e-11)
-            if proof := krawczyk_proof(problem, polished.matrix, support, point.symmetric, 17):
+            if proof := krawczyk_proof(problem, polished.chain, support, point.symmetric, 17):
                 yield proof
             yield budgets.krawczyk_attempt(problem.n)
 
@@ -41,7 +41,7 @@ def pinned_proofs(problem: Problem, point: Point, pinned: np.ndarray) -> Search:
 def conjugated_proof(problem: Problem, point: Point, pinned: np.ndarray) -> Proof | None:
     """For a point that meets its pins and is positive elsewhere. The proof has one equation for each pin."""
     places = np.argwhere(np.triu(pinned) if point.symmetric else pinned).tolist()
-    if len(places) > MAX_PINS or point.matrix[~pinned].min(initial=1) < budgets.SOLVED:
+    if point.weights or len(places) > MAX_PINS or point.matrix[~pinned].min(initial=1) < budgets.SOLVED:
         return None
     entries = [[i, j, exact_text(problem.pins[i, j]) if (i, j) in problem.pins else "0"] for i, j in places]
     return {"kind": "pinned", "start": fine_proof(point), "entries": entries}
@@ -60,7 +60,7 @@ def sparsified_proofs(problem: Problem, point: Point, pinned: np.ndarray) -> Sea
         yield budgets.descent_step(n) * steps
         if error < 1e-8:
             point, zeros = trial, zeros | chosen
-            yield from recognised_proofs(problem.spectrum, point.matrix)
+            yield from recognised_proofs(problem.spectrum, point.chain)
         else:
             kept |= chosen
             failures += 1
@@ -82,7 +82,7 @@ def zoomed_proofs(problem: Problem, point: Point, pinned: np.ndarray, progress: 
         point, error, steps = descend(point.refined(spectrum, numbers), margin, pinned, 40)
         yield budgets.mpmath_step(n) * steps
         if error <= margin / 2 and pinned.any():
-            if proof := krawczyk_proof(problem, point.matrix, ~pinned, point.symmetric, numbers.digits):
+            if proof := krawczyk_proof(problem, point.chain, ~pinned, point.symmetric, numbers.digits):
                 yield proof
         elif error <= margin / 2:
             yield from rounded_proofs(spectrum, point)
@@ -94,4 +94,4 @@ def zoomed_proofs(problem: Problem, point: Point, pinned: np.ndarray, progress: 
         point, error, steps = descend(point.refined(spectrum, numbers), 0, pinned, 60)
         yield budgets.mpmath_step(n) * steps
         if error < numbers.mp.mpf(10) ** -(progress.digits + 8):
-            progress.numerical = point.matrix
+            progress.numerical = point.chain

@@ -48,7 +48,7 @@ def completed_proofs(problem: Problem, progress: Progress, proved: Prover) -> Se
             fit = yield from fitter.fitted(fitter.start(turn // len(choices), progress.rng))
             yield budgets.descent_step(problem.n)
             for floor in _FLOORS if fit and fit.error < budgets.NEAR_MISS else ():
-                lifted = fit and (yield from fitter.fitted(fit.matrix[fitter.i, fitter.j], floor / problem.n))
+                lifted = fit and (yield from fitter.fitted(fitter.entries_of(fit), floor / problem.n))
                 if lifted and lifted.error < floor * 1e-4:
                     yield from attempt(_short_values(lifted, floor), lifted.matrix)
                     break

@@ -21,7 +21,7 @@ _ATTEMPTS = 8
 def _suits(problem: Problem) -> bool:
     spectrum = problem.spectrum
     is_short = printable(spectrum) if spectrum.polynomial is None else problem.n <= MAX_EXACT_ORDER
-    return problem.unit_sums < 2 and not problem.symmetric and is_short
+    return problem.unit_sums < 2 and not (problem.symmetric or problem.stationary) and is_short
 
 
 def companion_proofs(problem: Problem) -> Iterator[Proof]:

@@ -11,7 +11,13 @@ from .recognition import recognised_proofs
 def pair_proofs(problem: Problem, rng: np.random.Generator) -> Search:
     """Random pairs, each with the weight that gives it the first power sum of the list, or else the second."""
     n, spectrum = problem.n, problem.spectrum
-    if n > budgets.MAX_PAIR_ORDER or problem.pins or not spectrum.ones or spectrum.polynomial is None:
+    if (
+        n > budgets.MAX_PAIR_ORDER
+        or problem.pins
+        or problem.is_weighted
+        or not spectrum.ones
+        or spectrum.polynomial is None
+    ):
         return
     sums = (spectrum.doubles[:, None] ** np.arange(1, n + 1)).real.sum(axis=0)
     for _ in range(budgets.PAIR_BATCHES):

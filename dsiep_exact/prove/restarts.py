@@ -12,7 +12,18 @@ from ..exact.signs import is_zero
 from ..schedule import budgets
 from ..schedule.budgets import Spent
 from ..schedule.turns import Search
-from ..search.isospectral import Point, form_of, jordan_links, pin_arrays, point_at, point_near, random_point
+from ..search.isospectral import (
+    Point,
+    form_of,
+    has_mirrored_pins,
+    heights_of,
+    jordan_links,
+    pin_arrays,
+    point_at,
+    point_near,
+    random_point,
+    search_weights,
+)
 from ..search.large import quasi_newton, reflect
 from ..search.levenberg import descend, shortfall
 from ..search.progress import Progress
@@ -29,21 +40,21 @@ def searched_proofs(problem: Problem, progress: Progress) -> Search:
         pinned |= np.eye(n, dtype=bool)
     links = jordan_links(spectrum)
     forms = {linked: form_of(spectrum, linked) for linked in {(), links}}
-    mirrored = all(problem.pins.get((j, i)) == value for (i, j), value in problem.pins.items())
+    mirrored, weights = has_mirrored_pins(problem), search_weights(problem)
     may_be_symmetric = all(spectrum.real) and mirrored
     near_misses = 0
     for attempt in itertools.count():
-        symmetric = problem.symmetric or (may_be_symmetric and (attempt < 2 or attempt % 3 == 0))
+        symmetric = problem.self_adjoint or (may_be_symmetric and (attempt < 2 or attempt % 3 == 0))
         linked = () if symmetric or attempt % 4 == 1 else links
         if attempt == 0 and progress.start is not None:
-            start = progress.start.astype(float)
-            close = point_at(start, spectrum, (problem.unit_rows, problem.unit_columns))
-            usable = close and (close.symmetric or not problem.symmetric) and (mirrored or not close.symmetric)
-            point = close if close and usable else point_near(start, spectrum, symmetric)
+            start = progress.start.astype(float) * heights_of(n, weights)[:, None] / heights_of(n, weights)
+            close = point_at(start, spectrum, (problem.unit_rows, problem.fixed_columns), weights)
+            usable = close and (close.symmetric or not problem.self_adjoint) and (mirrored or not close.symmetric)
+            point = close if close and usable else point_near(start, spectrum, symmetric, weights)
             symmetric = point.symmetric
         else:
-            point = random_point(forms[linked], symmetric, linked, progress.rng)
-        sums = (bool(problem.unit_sums),) * 2 if symmetric else (problem.unit_rows, problem.unit_columns)
+            point = random_point(forms[linked], symmetric, linked, progress.rng, weights)
+        sums = (bool(problem.unit_sums),) * 2 if symmetric else (problem.unit_rows, problem.fixed_columns)
         point = replace(point, sums=(sums[0], sums[1]), held=held)
         progress.starts += 1
         point, error, cost = _approach(point, pinned, trace, attempt)
@@ -73,6 +84,7 @@ def _approach(point: Point, pinned: np.ndarray, trace: float, attempt: int) -> t
     if n > budgets.MAX_SECOND_ORDER:
         margins = np.full((n, n), budgets.FIRST_ORDER_MARGIN / n / 4 ** (attempt % 4))
         np.fill_diagonal(margins, min(margins[0, 0], trace / n / 2))
+        margins *= np.minimum(np.outer(point.heights, point.heights), 1)
         steps = (200 if n > MAX_KRAWCZYK_ORDER else 1_000 + 3 * int(pinned.sum())) * (1 + attempt)
         point = (reflect if point.symmetric else quasi_newton)(point, margins, pinned, steps)
         cost = budgets.first_order_run(n)

@@ -7,17 +7,18 @@ from dataclasses import replace
 import numpy as np
 from flint import fmpq, fmpq_mat, fmpq_poly, fmpz_mat
 
-from ..checker.existence.cayley import cayley_factors
+from ..checker.existence.cayley import cayley_factors, helmert_lengths
 from ..checker.existence.forms import MAX_EXACT_ORDER, real_form
 from ..checker.fields import Proof
 from ..clock import tick
+from ..exact.distribution import Weights
 from ..exact.rationals import gaussian_parts, to_fmpq
 from ..exact.roots import Root
 from ..exact.spectrum import Spectrum
 from ..schedule import budgets
 from ..search.arithmetic import Multiprecision
 from ..search.isospectral import Point, helmert
-from ..search.writing import integer_rows, matrix_proof
+from ..search.writing import integer_rows, matrix_proof, weights_field
 
 _FINE_SCALE = 10**14
 
@@ -36,12 +37,16 @@ def rational_form(spectrum: Spectrum, links: tuple[int, ...] = ()) -> fmpq_mat |
     return form
 
 
-def from_orthogonal_columns(basis: fmpq_mat, form: fmpq_mat, squared_lengths: list[int]) -> fmpq_mat:
-    """P B P^-1 for a diagonal B, with no inverse to compute."""
-    weights = fmpq_mat(form)
+def from_orthogonal_columns(
+    basis: fmpq_mat, form: fmpq_mat, squared_lengths: list[int], weights: Weights = ()
+) -> fmpq_mat:
+    """P B P^-1 for a diagonal B and columns that are orthogonal under the weights, with no inverse to compute."""
+    scales, masses = fmpq_mat(form), fmpq_mat(form)
     for k, length in enumerate(squared_lengths):
-        weights[k, k] /= length
-    return basis * weights * basis.transpose()
+        scales[k, k] /= length
+        masses[k, k] = weights[k] if weights else 1
+    matrix = basis * scales * basis.transpose()
+    return matrix * masses if weights else matrix
 
 
 def printable(spectrum: Spectrum) -> bool:
@@ -62,6 +67,12 @@ def _scales(point: Point) -> Iterator[int]:
 
 def integer_basis(point: Point, columns: np.ndarray) -> np.ndarray:
     """Rounded so that it still gives the point's sums. Rounding the running sums keeps each total at 0."""
+    if point.weights:  # taking out the weighted mean is exact once the column is multiplied by the total weight
+        weights = np.array(point.weights, dtype=object)
+        rounded = point.numbers.integers(columns / point.heights[:, None]).astype(object)
+        basis = rounded * weights.sum() - weights @ rounded
+        basis[:, 0] = 1
+        return basis
     basis = point.numbers.integers(columns)
     if point.sums[1]:
         running = point.numbers.integers(np.cumsum(columns[:, 1:], axis=0))
@@ -84,7 +95,7 @@ def fine_proof(point: Point) -> Proof:
 
 def cayley_parameter(point: Point) -> np.ndarray:
     n = len(point.basis)
-    frame, identity = helmert(n, point.numbers), np.eye(n, dtype=int)
+    frame, identity = helmert(n, point.numbers, point.weights), np.eye(n, dtype=int)
     rotation = (point.basis * _signs_away_from_minus_one(frame.T @ point.basis)) @ frame.T
     return point.numbers.solve(identity + rotation, identity - rotation)
 
@@ -108,18 +119,21 @@ def _exact_or(proof: Proof, spectrum: Spectrum, matrix: fmpq_mat | None) -> Proo
 
 def _cayley_proofs(spectrum: Spectrum, point: Point) -> Iterator[Proof]:
     n, numbers = spectrum.n, point.numbers
-    frame, identity = helmert(n, numbers), np.eye(n, dtype=int)
-    parameter = cayley_parameter(point)
+    frame, identity = helmert(n, numbers, point.weights), np.eye(n, dtype=int)
+    weights = point.weights or (1,) * n
+    # The checker's skew matrix is D K D for the point's own K. Here the lightest state has height 1.
+    lifts = np.outer(point.heights, point.heights) / point.heights.min() ** 2 if point.weights else 1
+    parameter = cayley_parameter(point) * lifts
     form = rational_form(spectrum) if n <= MAX_EXACT_ORDER else None
     for scale in _scales(point):
         skew = integer_skew(point, parameter, scale)
-        step = numbers.array(skew) / scale
+        step = numbers.array(skew) / scale / lifts
         if replace(point, basis=numbers.solve(identity + step, frame - step @ frame)).matrix.min() > 0:
-            matrix = None
+            matrix, skew = None, skew.astype(object) * min(weights) if point.weights else skew
             if form is not None:
-                plus, minus = cayley_factors(fmpz_mat(skew.tolist()), scale)
-                matrix = from_orthogonal_columns(plus.solve(minus), form, [k * (k + 1) or n for k in range(n)])
-            proof = {"kind": "cayley", "scale": str(fmpq(scale)), "skew": integer_rows(skew)}
+                plus, minus = cayley_factors(fmpz_mat(skew.tolist()), scale, weights)
+                matrix = from_orthogonal_columns(plus.solve(minus), form, helmert_lengths(weights), point.weights)
+            proof = {"kind": "cayley", "scale": str(fmpq(scale)), "skew": integer_rows(skew), **weights_field(weights)}
             yield _exact_or(proof, spectrum, matrix)
 
 
@@ -141,6 +155,7 @@ def _similarity_proofs(spectrum: Spectrum, point: Point) -> Iterator[Proof]:
     for basis in _positive_roundings(point):
         matrix = None if form is None else _conjugate(basis, form)
         proof = {"kind": "similarity", "basis": integer_rows(basis), "links": list(point.links)}
+        proof |= weights_field(point.weights)
         yield _exact_or(proof, spectrum, matrix)
 
 
@@ -159,12 +174,20 @@ def balanced_columns(point: Point) -> np.ndarray:
     return np.asarray(point.basis / np.array([peaks[runs == run].min() for run in runs]))
 
 
+def _in_coordinates_of(point: Point, basis: np.ndarray) -> np.ndarray:
+    if not point.weights:
+        return point.numbers.array(basis)
+    total = sum(point.weights)
+    shrunk = [[row[0], *(point.numbers.ratio(x, total) for x in row[1:])] for row in basis.tolist()]
+    return np.asarray(point.numbers.array(shrunk) * point.heights[:, None])
+
+
 def _positive_roundings(point: Point) -> Iterator[np.ndarray]:
     columns = balanced_columns(point)
     for scale in _scales(point):
         basis = integer_basis(point, columns * scale)
         try:
-            if replace(point, basis=point.numbers.array(basis)).matrix.min() > 0:
+            if replace(point, basis=_in_coordinates_of(point, basis)).matrix.min() > 0:
                 yield basis
         except np.linalg.LinAlgError:
             continue

@@ -21,6 +21,7 @@ from ..schedule import budgets
 from ..schedule.budgets import EVEN, Spent, Turn
 from ..schedule.turns import Search, Task, in_turn, interleave
 from ..search.progress import Progress
+from .chains import soules_proofs, split_chain_proofs
 from .closed_forms import fourier_forms, orthogonal_basis_proofs
 from .completion import completed_proofs
 from .hessenberg import companion_proofs, hessenberg_proofs
@@ -66,6 +67,9 @@ def _in_the_unit_disc(problem: Problem, progress: Progress) -> Search:
 def _closed_forms(problem: Problem, progress: Progress, last_resort: list[Proof]) -> Iterator[Search]:
     yield _diagonal(problem)
     is_large_pattern = problem.pins and problem.n > budgets.MAX_EXACT_PATTERN_ORDER
+    if problem.is_weighted:
+        yield iter(()) if is_large_pattern else soules_proofs(problem, progress.rng)
+        return
     if problem.spectrum.ones and problem.n > 1 and not is_large_pattern:
         yield _real_forms(problem.spectrum, progress)
         yield _permutations(problem)
@@ -78,7 +82,9 @@ def _routes(problem: Problem, progress: Progress) -> Iterator[tuple[Search, Turn
     spectrum = problem.spectrum
     yield pair_proofs(problem, progress.rng), budgets.PAIRS
     has_forced_structure = len(spectrum.ones) > 1 or spectrum.moduli.count(0) > 1
-    if len(spectrum.ones) > 1 and problem.unit_sums:
+    if problem.is_weighted:
+        yield split_chain_proofs(problem, progress, proved) if len(spectrum.ones) > 1 else iter(()), EVEN
+    elif len(spectrum.ones) > 1 and problem.unit_sums:
         yield _direct_sums(problem, progress), EVEN
     elif len(spectrum.ones) == 1 and has_forced_structure:
         yield _cyclic_forms(problem, progress), EVEN

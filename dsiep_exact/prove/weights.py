@@ -13,9 +13,10 @@ from ..schedule import budgets
 from ..schedule.turns import Search
 from ..search.balancing import balanced
 from ..search.fitting import Fit, Fitter
+from ..search.isospectral import has_mirrored_pins, pin_arrays
 from ..search.progress import Progress
 from ..search.writing import fraction_rows
-from .pinning import krawczyk_proof
+from .pinning import krawczyk_proof, matrices_near
 
 _PLACES = (2, 3, 4, 6, 8, 10, 12, 14, 16)
 _MOST_GRAINS = 10**5  # by which balancing may move an entry
@@ -23,9 +24,9 @@ _MOST_GRAINS = 10**5  # by which balancing may move an entry
 
 def fitters(problem: Problem) -> list[Fitter]:
     """A symmetric one first, wherever the problem allows it."""
-    mirrored = all(problem.pins.get((j, i)) == value for (i, j), value in problem.pins.items())
+    mirrored = has_mirrored_pins(problem)
     real = abs(problem.spectrum.doubles.imag).max() <= float(problem.tolerance or 0)
-    kinds = (True,) if problem.symmetric else (True, False) if real and mirrored else (False,)
+    kinds = (True,) if problem.self_adjoint else (True, False) if real and mirrored else (False,)
     return [Fitter(problem, symmetric) for symmetric in kinds]
 
 
@@ -38,7 +39,7 @@ def weight_proofs(problem: Problem, progress: Progress) -> Search:
         fitter, turn = choices[attempt % len(choices)], attempt // len(choices)
         fit = yield from fitter.fitted(fitter.start(turn, progress.rng), clusters=turn % 3 == 2)
         if fit and budgets.SOLVED < fit.error < 1e-3 and len(fitter.pairs[0]):
-            fit = yield from fitter.fitted(fit.matrix[fitter.i, fitter.j], clusters=True)
+            fit = yield from fitter.fitted(fitter.entries_of(fit), clusters=True)
         yield budgets.descent_step(min(problem.n, 10))
         if fit is None:
             continue
@@ -65,7 +66,7 @@ def _rounded(problem: Problem, fitter: Fitter, fit: Fit, tolerance: float) -> tu
             doubles = np.array([[float(x) for x in row] for row in matrix.tolist()])
             gaps = abs(
                 problem.spectrum.doubles[:, None]
-                - (np.linalg.eigvalsh if fitter.symmetric else np.linalg.eigvals)(doubles)
+                - (np.linalg.eigvalsh if fitter.symmetric else np.linalg.eigvals)(doubles * fitter.scales)
             )
             distance = float(gaps[np.arange(len(gaps)), closest_matching(gaps)].max())
             if not tolerance or distance < 0.9 * tolerance:
@@ -75,6 +76,12 @@ def _rounded(problem: Problem, fitter: Fitter, fit: Fit, tolerance: float) -> tu
 
 def exactly_summed(problem: Problem, matrix: np.ndarray, symmetric: bool, grid: int) -> fmpq_mat | None:
     """A matrix near this one that has the sums and the rational pins exactly."""
+    if problem.is_weighted:
+        support = (matrix * grid > 0.5) & ~pin_arrays(problem)[0]
+        near = matrices_near(
+            problem, matrix, support & support.T if symmetric else support, symmetric, len(str(grid)) - 1
+        )
+        return near[0] if near and min(near[0].entries()) >= 0 else None
     pins = {place: to_fmpq(value) for place, value in problem.pins.items()}
     total = math.lcm(grid, *(int(x.q) for x in pins.values()))
     scaled = np.frompyfunc(lambda x: round(x * grid) * (total // grid), 1, 1)(matrix)

@@ -2,7 +2,7 @@
 
 import numbers
 import os
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -12,8 +12,9 @@ from flint import fmpq
 from ..errors import InputError, Unsettled
 from ..exact.problem import Problem
 from ..exact.rationals import to_fmpq
-from ..limits import CLASSES, require_order
+from ..limits import CLASSES, DOUBLY, require_order
 from ..options import NAMES
+from .distributions import read_distribution
 from .entries import read_diagonal, read_entries
 from .files.source import InputFile
 from .graphs import ascii_name, has_names, read_zeros
@@ -24,8 +25,11 @@ from .text.cells import naming, number_of
 from .text.values import cell_text
 
 
-def read_question(spectrum: Any = None, charpoly: Any = None, /, **options: Any) -> Problem:
-    """The list or the polynomial with these options. An option that is None is not asked."""
+def read_question(spectrum: Any = None, charpoly: Any = None, states: Sequence[str] = (), /, **options: Any) -> Problem:
+    """The list or the polynomial with these options. An option that is None is not asked.
+
+    `states` names the rows, if the question is about a matrix that has labels.
+    """
     for name in options.keys() - set(NAMES):
         raise TypeError(f"unexpected keyword argument {name!r}")
     try:
@@ -37,7 +41,7 @@ def read_question(spectrum: Any = None, charpoly: Any = None, /, **options: Any)
                     name: value for name, value in options.items() if value is not None and value is not False
                 }
             typed = TypedSpectrum(spectrum, charpoly)
-            problem = with_options(typed.problem, options)
+            problem = with_options(replace(typed.problem, nodes=tuple(states)), options)
         problem = replace(problem, read=tuple(notes))
         # A tolerance is measured from the list as typed, so nothing may move that list first.
         return problem if options.get("tolerance") is not None else typed.mended(problem)
@@ -49,7 +53,19 @@ def with_options(problem: Problem, options: Mapping[str, Any]) -> Problem:
     for name in NAMES:
         if options.get(name) is not None:
             problem = TYPED_VALUES[name](problem, options[name])
-    return problem
+    require_chain_class(problem.stationary, problem.reversible, options.get("among"), problem.symmetric)
+    return problem.as_chain()
+
+
+def require_chain_class(stationary: Sequence[int], reversible: bool, among: str | None, symmetric: bool) -> None:
+    if reversible and not stationary:
+        raise InputError("--reversible needs --stationary, the distribution that the chain is reversible for")
+    if stationary and among not in (None, DOUBLY, "stochastic"):
+        raise InputError(f"a stationary distribution needs rows that sum to 1, and the class {among} has none")
+    if len(set(stationary)) > 1 and among == DOUBLY:
+        raise InputError("a doubly stochastic matrix has the uniform distribution; leave out --among for another one")
+    if len(set(stationary)) > 1 and symmetric:
+        raise InputError("a symmetric stochastic matrix has the uniform distribution; use --reversible for another one")
 
 
 def read_switch(value: Any, name: str) -> bool:
@@ -83,9 +99,24 @@ def _with_order(problem: Problem, order: Any) -> Problem:
 
 
 def _with_zeros(problem: Problem, source: Any) -> Problem:
-    zeros, nodes = read_zeros(source, problem.n, problem.symmetric)
+    zeros, nodes = read_zeros(source, problem.n, problem.symmetric, _named(problem.nodes))
+    return _with_nodes(replace(problem, zeros=zeros), nodes)
+
+
+def _with_distribution(problem: Problem, source: Any) -> Problem:
+    weights, nodes = read_distribution(source, problem.n, problem.nodes)
+    return _with_nodes(replace(problem, stationary=weights), nodes)
+
+
+def _named(nodes: Sequence[str]) -> list[str] | None:
+    return list(nodes) if nodes and has_names(list(nodes)) else None
+
+
+def _with_nodes(problem: Problem, nodes: list[str]) -> Problem:
+    if _named(problem.nodes) or not nodes:
+        return problem
     notes = [f"the rows are the nodes {', '.join(map(ascii_name, nodes))}"] * has_names(nodes)
-    return replace(problem, zeros=zeros, nodes=tuple(nodes), adjustments=(*problem.adjustments, *notes))
+    return replace(problem, nodes=tuple(nodes), adjustments=(*problem.adjustments, *notes))
 
 
 def _with_entries(problem: Problem, entries: list[Any]) -> Problem:
@@ -101,4 +132,6 @@ TYPED_VALUES: dict[str, Callable[[Problem, Any], Problem]] = {
     "zeros": _with_zeros,
     "entries": lambda problem, value: _with_entries(problem, read_entries(value, problem.n)),
     "diagonal": lambda problem, value: _with_entries(problem, read_diagonal(value, problem.n)),
+    "stationary": _with_distribution,
+    "reversible": lambda problem, value: replace(problem, reversible=read_switch(value, "reversible")),
 }

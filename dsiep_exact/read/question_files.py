@@ -23,6 +23,8 @@ def question_in(fields: dict[str, Any]) -> dict[str, Any]:
     found = {key: fields[key] for key in QUESTION_KEYS if fields.get(key) is not None}
     if isinstance(found.get("zeros"), str) or isinstance(found.get("entries"), str):
         raise InputError("zeros and entries must be written out, not the name of a file")
+    if isinstance(found.get("stationary"), str):
+        found["stationary"] += "\n"  # so that it is never taken for a path
     if isinstance(entries := found.get("entries"), list):
         found["entries"] = json.dumps({"entries": entries}) + "\n"
     return found

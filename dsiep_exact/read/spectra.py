@@ -60,7 +60,9 @@ class TypedSpectrum:
         points = [(to_fmpq(part[0]), to_fmpq(part[1])) for part in map(gaussian_parts, values) if part]
         if len(points) < len(values) or not (self.from_floats or looks_machine_made(self.cells, scale_of(points))):
             return problem
-        repaired = mended(points, ROUNDING * scale_of(points), problem.symmetric, bool(problem.unit_sums), problem.free)
+        repaired = mended(
+            points, ROUNDING * scale_of(points), problem.self_adjoint, bool(problem.unit_sums), problem.free
+        )
         notes = []
         for i, (x, y) in enumerate(repaired):
             if (x, y) != points[i]:

@@ -17,7 +17,7 @@ from ..exact.signs import sign
 from ..exact.spectrum import Spectrum
 from ..exact.text import rounded_text, short_text
 from .enclosures import enclosure_refutation
-from .prescriptions import prescription_refutation
+from .prescriptions import heaviest_state_refutation, prescription_refutation
 from .scale import perron_scale
 
 _MAX_POWER = 256
@@ -112,11 +112,11 @@ def _tests(problem: Problem) -> Iterator[tuple[str, Callable[[], Finding]]]:
     spectrum = problem.spectrum
     if problem.tolerance:
         for name, tests in _IN_BALLS.items():
-            if problem.symmetric or name != "real":
+            if problem.self_adjoint or name != "real":
                 yield name, partial(_in_balls, problem, tests)
     else:
         yield "Perron root", lambda: _perron(problem)
-        if problem.symmetric:
+        if problem.self_adjoint:
             yield "real", lambda: _first("not-real", [not real for real in spectrum.real], "every eigenvalue is real")
         yield "conjugation", lambda: _conjugation(problem)
         if not problem.free:
@@ -127,6 +127,9 @@ def _tests(problem: Problem) -> Iterator[tuple[str, Callable[[], Finding]]]:
             )
             yield "traces", lambda: sums().traces()
             yield "JLL", lambda: sums().jll()
+    if problem.is_weighted:
+        enough = Passed("the trace is not shown to be less than it must keep")
+        yield "heaviest state", lambda: heaviest_state_refutation(problem) or enough
     if problem.pins:
         yield (
             "entries",

@@ -50,7 +50,7 @@ def _applies(problem: Problem) -> bool:
 def known_refutations(problem: Problem) -> Iterator[Proof]:
     if _applies(problem):
         target = Target.of(problem, _HIGHEST_DEGREE)
-        known = known_inequalities(MatrixClass.of(problem, problem.symmetric))
+        known = known_inequalities(MatrixClass.of(problem, problem.self_adjoint))
         yield from (proof for polynomial, proof in known if target.value(polynomial) < 0)
 
 
@@ -58,7 +58,7 @@ def inequality_refutations(problem: Problem, is_asked: bool) -> Search:
     """Unless one is asked for, only the rungs that cost little more than other moments, with a brief shortening."""
     if not _applies(problem):
         return
-    target, rungs = Target.of(problem, _HIGHEST_DEGREE), rungs_for(MatrixClass.of(problem, problem.symmetric))
+    target, rungs = Target.of(problem, _HIGHEST_DEGREE), rungs_for(MatrixClass.of(problem, problem.self_adjoint))
     for matrices, rung in rungs if is_asked else _cheap(problem, rungs):
         yield budgets.SCREENING
         if proof := (yield from separation(matrices, rung, target)):
@@ -73,4 +73,4 @@ def _cheap(problem: Problem, rungs: list[tuple[MatrixClass, Rung]]) -> list[tupl
         return []
     if problem.unit_sums == 2:
         return [(kind, rung) for kind, rung in rungs if problem.n <= 5 and kind.symmetric and rung == Rung(4)]
-    return [pair for pair in rungs if pair[1] == (Rung(4, walk_length=3) if problem.symmetric else Rung(6, 2, 2))]
+    return [pair for pair in rungs if pair[1] == (Rung(4, walk_length=3) if problem.self_adjoint else Rung(6, 2, 2))]

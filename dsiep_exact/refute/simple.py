@@ -18,8 +18,8 @@ from ..clock import tick
 from ..errors import Rejected, Unsettled
 from ..exact.problem import Problem
 from ..schedule import budgets
-from ..schedule.threads import scipy
 from ..schedule.turns import contained
+from ..search.balancing import overloaded_rows
 from .conditions import screen
 from .inequalities import known_refutations
 
@@ -135,12 +135,7 @@ def _patterns(problem: Problem) -> Iterator[Proof]:
     if not problem.pins:
         return
     allowed = allowed_entries(problem)
-    row_of = scipy().sparse.csgraph.maximum_bipartite_matching(scipy().sparse.csr_array(allowed), perm_type="row")
-    # Alternating paths from the unmatched rows reach a set of rows with too few columns.
-    rows = set(range(problem.n)) - set(row_of.tolist())
-    while rows and not (reached := set(row_of[allowed[sorted(rows)].any(axis=0)].tolist())) <= rows:
-        rows |= reached
-    yield {"kind": "hall", "rows": sorted(rows)}
+    yield {"kind": "hall", "rows": overloaded_rows(allowed, problem.weights)}
     yield {"kind": "components"}
     for k, walk_exists in enumerate(closed_walks(allowed, min(problem.n, 40)), 1):
         if not walk_exists:

@@ -16,7 +16,7 @@ from .subdivision import subdivision_refutations
 def exhaustive_refutations(problem: Problem) -> Search:
     """Those that use the pattern, beside those that use the list alone."""
     searches = [(_of_the_list(problem), EVEN)]
-    if problem.pins:
+    if problem.pins or problem.is_weighted:
         searches += [(majorization_refutations(problem), EVEN), (subdivision_refutations(problem), budgets.SUBDIVISION)]
     return interleave(searches)
 

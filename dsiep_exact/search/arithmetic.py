@@ -19,6 +19,9 @@ class Doubles:
     def real(self, value: Expr) -> Any:
         return float(accurate_ball(value, 64).real)
 
+    def ratio(self, numerator: int, denominator: int) -> Any:
+        return numerator / denominator
+
     def sqrt(self, values: np.ndarray) -> np.ndarray:
         return np.sqrt(values)
 
@@ -42,6 +45,9 @@ class Multiprecision(Doubles):
 
     def real(self, value: Expr) -> Any:
         return self.mp.mpf(accurate_ball(value, self.mp.prec).real.mid())
+
+    def ratio(self, numerator: int, denominator: int) -> Any:
+        return self.mp.mpf(numerator) / denominator
 
     def sqrt(self, values: np.ndarray) -> np.ndarray:
         return np.frompyfunc(self.mp.sqrt, 1, 1)(values)

@@ -2,6 +2,8 @@
 
 import numpy as np
 
+from ..exact.distribution import Weights
+
 
 def balanced(matrix: np.ndarray, total: int, down: np.ndarray, up: np.ndarray) -> np.ndarray | None:
     """A matrix between matrix - down and matrix + up whose lines all sum to `total`, or None if there is none.
@@ -22,3 +24,28 @@ def balanced(matrix: np.ndarray, total: int, down: np.ndarray, up: np.ndarray) -
     capacities = block_array([[network, csr_array(ends)], [csr_array(starts), None]]).tocsr().astype(np.int32)
     found = csgraph.maximum_flow(capacities, 2 * n, 2 * n + 1)
     return matrix + found.flow[:n, n : 2 * n].toarray().astype(object) if found.flow_value == starts.sum() else None
+
+
+def overloaded_rows(allowed: np.ndarray, weights: Weights) -> list[int]:
+    """Rows that weigh more than the columns they may use, by a minimum cut. Empty exactly if a chain has the weights."""
+    n, total = len(allowed), sum(weights)
+    if allowed.diagonal().all():
+        return []
+    source, sink = 2 * n, 2 * n + 1
+    links = [(i, n + j, total) for i, j in np.argwhere(allowed).tolist()]
+    links += [link for k, weight in enumerate(weights) for link in ((source, k, weight), (n + k, sink, weight))]
+    if total >= 2**30:  # SciPy's flows are in 32 bits
+        import networkx
+
+        network = networkx.DiGraph()
+        network.add_weighted_edges_from(links, weight="capacity")
+        value, (reached, _) = networkx.minimum_cut(network, source, sink)
+    else:
+        from scipy.sparse import csgraph, csr_array
+
+        starts, ends, sizes = np.array(links, dtype=np.int32).T
+        capacities = csr_array((sizes, (starts, ends)), shape=(2 * n + 2, 2 * n + 2))
+        found = csgraph.maximum_flow(capacities, source, sink)
+        value = found.flow_value
+        reached = csgraph.breadth_first_order(capacities - found.flow > 0, source, return_predecessors=False).tolist()
+    return sorted(node for node in reached if node < n) if value < total else []

@@ -12,7 +12,7 @@ from ..exact.problem import Problem
 from ..schedule import budgets
 from ..schedule.threads import scipy
 from ..schedule.turns import Task
-from .isospectral import pin_arrays
+from .isospectral import heights_of, pin_arrays, search_weights
 
 _MOST_STEPS = 400
 _PATIENCE = 15
@@ -27,17 +27,23 @@ class Fit:
 
 
 class Fitter:
+    """Under a stationary distribution it works on D A D^-1, as a `Point` does. A `Fit` always holds A itself."""
+
     def __init__(self, problem: Problem, symmetric: bool) -> None:
         self.n, self.symmetric = problem.n, symmetric
         self.wanted = problem.spectrum.doubles.real if symmetric else problem.spectrum.doubles
         self.sides = (
-            [0] * bool(problem.unit_sums) if symmetric else [0] * problem.unit_rows + [1] * problem.unit_columns
+            [0] * bool(problem.unit_sums) if symmetric else [0] * problem.unit_rows + [1] * problem.fixed_columns
         )
-        self.pinned, self.targets = pin_arrays(problem)
+        self.heights = heights_of(self.n, search_weights(problem))
+        self.scales = self.heights[:, None] / self.heights
+        self.pinned, targets = pin_arrays(problem)
+        self.targets = targets * self.scales
         self.i, self.j = np.nonzero(np.triu(~self.pinned) if symmetric else ~self.pinned)
         self.twice = (self.i != self.j) & symmetric
         lines = np.arange(self.n)[:, None]
-        sums = [((self.j if side else self.i) == lines) | ((self.j == lines) & self.twice) for side in self.sides]
+        across, down = (self.i == lines) * self.heights[self.j], (self.j == lines) * self.heights[self.i]
+        sums = [down if side else across + down * self.twice for side in self.sides]
         self.sums = np.vstack([np.zeros((0, len(self.i))), *sums])
         equal = abs(self.wanted[:, None] - self.wanted) < _CLUSTER_WIDTH
         self.pairs = np.nonzero(np.triu(equal, 1) if symmetric else equal & ~np.eye(len(equal), dtype=bool))
@@ -62,6 +68,9 @@ class Fitter:
             matrix *= np.sqrt(np.outer(rows / across, columns / down))
         return np.asarray(matrix[self.i, self.j])
 
+    def entries_of(self, fit: Fit) -> np.ndarray:
+        return np.asarray((fit.matrix * self.scales)[self.i, self.j])
+
     def matrix(self, entries: np.ndarray) -> np.ndarray:
         matrix = self.targets.copy()
         matrix[self.i, self.j] = entries
@@ -74,9 +83,14 @@ class Fitter:
         values, vectors = (np.linalg.eigh if self.symmetric else np.linalg.eig)(matrix)
         matched = scipy().optimize.linear_sum_assignment(abs(self.wanted[:, None] - values) ** 2)[1]
         gaps = values[matched] - self.wanted
-        sums = [matrix.sum(axis=1 - side) - 1 for side in self.sides]
+        sums = [((matrix.T if side else matrix) * self.heights).sum(axis=1) - self.heights for side in self.sides]
         residual = np.concatenate([*sums, gaps.real, [] if self.symmetric else gaps.imag])
-        return residual, vectors, matched, Fit(matrix, float(abs(residual).max()), np.delete(values, matched))
+        return (
+            residual,
+            vectors,
+            matched,
+            Fit(matrix / self.scales, float(abs(residual).max()), np.delete(values, matched)),
+        )
 
     def _jacobian(self, vectors: np.ndarray, matched: np.ndarray, clusters: bool) -> np.ndarray:
         """With `clusters`, further rows keep the copies of a repeated eigenvalue from being coupled."""

@@ -13,7 +13,7 @@ from .levenberg import shortfall
 def reflect(point: Point, margin: np.ndarray, pinned: np.ndarray, steps: int) -> Point:
     """Douglas-Rachford between the symmetric isospectral set and the matrices above the margin."""
     summed = point.sums[0]
-    inner, fixed = frame_of(len(point.basis), summed), point.basis[:, : int(summed)]
+    inner, fixed = frame_of(len(point.basis), summed, point.weights), point.basis[:, : int(summed)]
     targets = point.matrix - point.excess
     best, shadow, least = point, point.matrix, np.inf
     for _ in range(steps):
@@ -35,9 +35,13 @@ def quasi_newton(point: Point, margin: np.ndarray, pinned: np.ndarray, steps: in
     class Arrived(Exception):
         pass
 
+    def without_means(columns: np.ndarray) -> np.ndarray:
+        heights = point.heights[:, None]
+        return np.asarray(columns - centred * heights * (heights * columns).mean(axis=0))
+
     def basis_of(flat: np.ndarray) -> np.ndarray:
         columns = flat.reshape(n, n - 1)
-        return np.column_stack([point.basis[:, 0], columns - centred * columns.mean(axis=0)])
+        return np.column_stack([point.basis[:, 0], without_means(columns)])
 
     def cost(flat: np.ndarray) -> tuple[float, np.ndarray]:
         tick("searching")
@@ -48,7 +52,7 @@ def quasi_newton(point: Point, margin: np.ndarray, pinned: np.ndarray, steps: in
             raise Arrived(basis)
         lack = n * shortfall(matrix - targets, margin, pinned)
         gradient = (n * (matrix.T @ lack - lack @ matrix.T) @ inverse.T)[:, 1:]
-        return float((lack * lack).sum() / 2), (gradient - centred * gradient.mean(axis=0)).ravel()
+        return float((lack * lack).sum() / 2), without_means(gradient).ravel()
 
     options = {"maxfun": steps, "maxiter": steps, "maxcor": 6, "ftol": 0, "gtol": 0}
     try:

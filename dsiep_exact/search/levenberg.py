@@ -21,7 +21,9 @@ def descend(point: Point, margin: Any, pinned: np.ndarray, steps: int = 80) -> t
     It stops once the pinned entries are 0 to working precision and the others have half the margin, or on a stall.
     """
     noise = point.numbers.array([10])[0] ** (1 - point.numbers.digits) / 4
-    tolerance = np.where(pinned, noise, max(noise, margin / 2))
+    if point.weights:  # an entry between two light states is small in any chain
+        margin = margin * np.minimum(np.outer(point.heights, point.heights), 1)
+    tolerance = np.where(pinned, noise, np.maximum(noise, margin / 2))
     residual = shortfall(point.excess, margin, pinned)
     sizes = [(residual * residual).sum() ** 0.5]
     damping, count = 0.3, 0
@@ -42,7 +44,8 @@ def descend(point: Point, margin: Any, pinned: np.ndarray, steps: int = 80) -> t
         sizes.append(size)
         if len(sizes) > _PATIENCE and size > 0.95 * sizes[-_PATIENCE - 1]:
             break
-    return point, abs(residual).max(), count
+    scales = np.where(pinned, 1, np.minimum(np.outer(point.heights, point.heights), 1))
+    return point, abs(residual / scales).max(), count
 
 
 def _step(point: Point, margin: Any, pinned: np.ndarray, damping: Any) -> np.ndarray:
@@ -66,13 +69,19 @@ def _least_norm_step(
     n = len(residual)
     i, j = np.nonzero(np.triu(active | active.T) if point.symmetric else active)
     mean = point.numbers.array([1])[0] / n
+    heights, (rows_summed, columns_summed) = point.heights, map(int, point.sums)
+
+    def row_means(matrix: np.ndarray) -> np.ndarray:
+        return np.asarray((matrix * heights).sum(axis=1)[:, None] * mean * heights)
+
+    def column_means(matrix: np.ndarray) -> np.ndarray:
+        return np.asarray((matrix * heights[:, None]).sum(axis=0) * mean * heights[:, None])
+
     # L and R take out the means that the sums forbid, and X = L (Y A^T - A^T Y) R for the dual Y.
-    left, right = (np.eye(n, dtype=int) - mean * int(summed) for summed in point.sums[::-1])
-    core = point.matrix - mean * int(all(point.sums))
-    after, before = (
-        core - core.sum(axis=1)[:, None] * mean * int(point.sums[1]),
-        core - core.sum(axis=0) * mean * int(point.sums[0]),
-    )
+    averaging = np.outer(heights, heights) * mean
+    left, right = (np.eye(n, dtype=int) - averaging * summed for summed in (columns_summed, rows_summed))
+    core = point.matrix - averaging * rows_summed * columns_summed
+    after, before = core - row_means(core) * columns_summed, core - column_means(core) * rows_summed
     inner, outer = core.T @ before, after @ core.T
 
     def gram(k: np.ndarray, m: np.ndarray) -> np.ndarray:
@@ -86,6 +95,6 @@ def _least_norm_step(
     dual[i, j] = point.numbers.solve(system, residual[i, j])
     # Centred last: the dual can be huge, and what cancellation leaves must still have zero sums.
     step = dual @ core.T - core.T @ dual
-    step = step - step.sum(axis=0) * mean * int(point.sums[1])
-    step = step - step.sum(axis=1)[:, None] * mean * int(point.sums[0])
+    step = step - column_means(step) * columns_summed
+    step = step - row_means(step) * rows_summed
     return ((step - step.T) / 2, dual + dual.T) if point.symmetric else (step, dual)

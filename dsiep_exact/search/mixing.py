@@ -3,6 +3,7 @@
 import numpy as np
 
 from ..clock import tick
+from ..exact.distribution import Weights
 from ..schedule.threads import scipy
 from .interior_point import InteriorPoint, Matrices
 
@@ -12,19 +13,27 @@ _CHUNK = 256
 class Mixing(InteriorPoint):
     """The unknowns are the weights, and t = -rate. The forms are the weights, and then what each node keeps.
 
-    With `masses` m, of mean 1, the chain moves from i to j with probability weight / m_i, and so is reversible for m.
+    The `masses` m are the stationary distribution, scaled to mean 1. The chain moves from i to j with probability
+    weight / m_i, and so is reversible.
     """
 
-    def __init__(self, n: int, edges: list[tuple[int, int]], masses: np.ndarray | None = None) -> None:
+    def __init__(self, n: int, edges: list[tuple[int, int]], stationary: Weights = ()) -> None:
         self.n, self.m = n, len(edges)
         self.i, self.j = np.array(edges, dtype=int).reshape(-1, 2).T
-        self.masses = np.ones(n) if masses is None else masses
+        self.stationary = stationary or (1,) * n
+        self.total = sum(self.stationary)
+        self.masses = np.array([n * weight / self.total for weight in self.stationary])
         self.scales = np.outer(self.masses, self.masses) ** -0.5
         centring = np.eye(n) - 1 / (n * self.scales)
         self.offsets, self.constants = np.append(np.zeros(self.m), self.masses), [-centring, centring]
 
     def degrees(self, weights: np.ndarray) -> np.ndarray:
         return np.bincount(self.i, weights, self.n) + np.bincount(self.j, weights, self.n)
+
+    def fits(self, numerators: np.ndarray, denominator: int) -> bool:
+        """Whether, exactly, no node gives away more than it has."""
+        given = zip(self.degrees(numerators).tolist(), self.stationary, strict=True)
+        return all(int(degree) * self.total <= denominator * self.n * weight for degree, weight in given)
 
     def laplacian(self, weights: np.ndarray) -> np.ndarray:
         """I - A, in the symmetric form that a diagonal similarity gives it."""

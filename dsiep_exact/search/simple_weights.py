@@ -9,7 +9,7 @@ import numpy as np
 from .mixing import Mixing
 
 FINEST_DENOMINATOR = 10**15
-NEGLIGIBLE = 1e-4  # a smaller weight is worth trying as 0
+_NEGLIGIBLE = 1e-4
 _SMALL_DENOMINATORS = 120
 _WATCHED_VECTORS = 4
 
@@ -18,16 +18,22 @@ def simplest_weights(mixing: Mixing, weights: np.ndarray, allowed: float) -> tup
     """Numerators and their common denominator."""
     vectors = mixing.extreme_vectors(weights, _WATCHED_VECTORS)
     for denominator in _denominators(weights):
-        for numerators in _roundings(weights, denominator):
+        for numerators in _roundings(weights, denominator, negligible(mixing)):
             trial = numerators / denominator
             # The old eigenvectors rule out most trials at a small part of the cost of the rate.
             if (
-                (mixing.degrees(numerators) <= denominator * mixing.masses).all()
+                mixing.fits(numerators, denominator)
                 and mixing.rate_along(vectors, trial) <= allowed
                 and mixing.rate(trial) <= allowed
             ):
                 return numerators.astype(np.int64), denominator
-    return np.maximum(np.floor(weights * FINEST_DENOMINATOR) - 2, 0).astype(np.int64), FINEST_DENOMINATOR
+    spare = np.ceil(2 * np.maximum(mixing.masses[mixing.i], mixing.masses[mixing.j]))  # for the error of doubles
+    return np.maximum(np.floor(weights * FINEST_DENOMINATOR) - spare, 0).astype(np.int64), FINEST_DENOMINATOR
+
+
+def negligible(mixing: Mixing) -> np.ndarray:
+    """For each edge, the weight below which it is worth trying as 0."""
+    return np.asarray(_NEGLIGIBLE * np.minimum(mixing.masses[mixing.i], mixing.masses[mixing.j]))
 
 
 def _denominators(weights: np.ndarray) -> list[int]:
@@ -39,7 +45,7 @@ def _denominators(weights: np.ndarray) -> list[int]:
     return sorted({*range(1, _SMALL_DENOMINATORS + 1), *(q for q in guessed if q < 10**6), *decimal})
 
 
-def _roundings(weights: np.ndarray, denominator: int) -> Iterator[np.ndarray]:
-    for kept in (np.where(weights < NEGLIGIBLE, 0, weights), weights):
+def _roundings(weights: np.ndarray, denominator: int, least: np.ndarray) -> Iterator[np.ndarray]:
+    for kept in (np.where(weights < least, 0, weights), weights):
         yield np.rint(kept * denominator)
         yield np.floor(kept * denominator)

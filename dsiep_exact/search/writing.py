@@ -6,6 +6,7 @@ import numpy as np
 from flint import fmpq_mat, fmpz, fmpz_mat
 
 from ..checker.fields import Proof
+from ..exact.distribution import Weights
 
 
 def integer_rows(matrix: np.ndarray | fmpz_mat) -> list[str]:
@@ -21,3 +22,8 @@ def fraction_rows(matrix: fmpq_mat) -> list[list[str]]:
 
 def matrix_proof(matrix: fmpq_mat) -> Proof:
     return {"kind": "matrix", "entries": fraction_rows(matrix)}
+
+
+def weights_field(weights: Weights) -> Proof:
+    """The field that names a stationary distribution, which a uniform one does without."""
+    return {"weights": " ".join(map(str, weights))} if len(set(weights)) > 1 else {}

@@ -79,8 +79,9 @@ class Neighbourhood:
         if digits is None:
             return
         looks_symmetric = all(problem.spectrum.real) and (abs(matrix - matrix.T) * 10**digits <= 2).all()
-        for symmetric in dict.fromkeys((bool(looks_symmetric) or problem.symmetric, problem.symmetric)):
-            centre = (matrix + matrix.T) / 2 if symmetric else matrix
+        may_be_symmetric = bool(looks_symmetric) and not problem.is_weighted
+        for symmetric in dict.fromkeys((may_be_symmetric or problem.self_adjoint, problem.self_adjoint)):
+            centre = (matrix + matrix.T) / 2 if symmetric and not problem.is_weighted else matrix
             for units in (0, given.n):
                 proof = None
                 with contained():

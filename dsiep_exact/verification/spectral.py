@@ -5,6 +5,7 @@ from contextlib import suppress
 import numpy as np
 from flint import acb, arb, arb_mat, ctx, fmpq
 
+from ..checker.existence.divisor import has_part
 from ..checker.existence.matrix import characteristic_coefficients, require_affordable
 from ..checker.fields import require
 from ..clock import tick
@@ -13,7 +14,7 @@ from ..exact.balls import ball
 from ..exact.eigenvalues import distances, eigenvalue_balls, gershgorin_balls, matched_gaps
 from ..exact.matching import perfect_matching
 from ..exact.problem import Problem, Rows
-from ..exact.signs import is_zero, tidy
+from ..exact.signs import is_zero
 from ..exact.text import rounded_text, short_text, upper_bound_text
 from .report import Check
 from .structure import size_of
@@ -41,12 +42,7 @@ def polynomial_check(rows: Rows, problem: Problem, exact: bool) -> Check:
 def divides(rows: Rows, problem: Problem) -> bool:
     """Whether the polynomial of the list is proved to divide that of the matrix."""
     with suppress(Rejected, Unsettled):
-        require_affordable(rows)
-        rest, divisor = characteristic_coefficients(rows), problem.spectrum.coefficients()
-        while len(rest) >= len(divisor):
-            top, shift = rest.pop(), len(rest) - len(divisor) + 1
-            rest[shift:] = [tidy(a - top * b) for a, b in zip(rest[shift:], divisor, strict=False)]
-        return all(map(is_zero, rest))
+        return has_part(rows, problem.spectrum)
     return False
 
 

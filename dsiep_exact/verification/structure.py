@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+import numpy as np
 import sympy
 from flint import ctx, fmpq
 from sympy import Expr
@@ -56,9 +57,30 @@ def structure_checks(rows: Rows, shape: Problem, leeway: Leeway) -> Iterator[Che
     if shape.pins:
         misses = {f"({i + 1}, {j + 1}) = {short_text(x)}": rows[i][j] - x for (i, j), x in shape.prescriptions}
         yield _judged("entries", {place: (miss, unit, down) for place, miss in misses.items()})
+    if shape.is_weighted:
+        yield from _flow_checks(rows, shape, leeway)
     if shape.symmetric:
         gaps = {f"({i + 1}, {j + 1})": rows[i][j] - rows[j][i] for i, j in places if i < j}
         yield _judged("symmetry", {place: (gap, unit + down, unit + down) for place, gap in gaps.items()})
+
+
+def _flow_checks(rows: Rows, shape: Problem, leeway: Leeway) -> Iterator[Check]:
+    n, unit, down = len(rows), leeway.unit, leeway.down
+    shares = [fmpq(weight, sum(shape.stationary)) for weight in shape.stationary]
+    flows = np.array(rows, dtype=object) * np.array(list(map(to_sympy, shares)))[:, None]
+    arrivals = {f"state {j + 1}": sympy.Add(*flows[:, j], -to_sympy(shares[j])) for j in range(n)}
+    yield _judged("stationary distribution", {state: (error, unit, down) for state, error in arrivals.items()})
+    if shape.reversible:
+        spans = {
+            f"({i + 1}, {j + 1})": (
+                flows[i, j] - flows[j, i],
+                shares[i] * unit + shares[j] * down,
+                shares[i] * down + shares[j] * unit,
+            )
+            for j in range(n)
+            for i in range(j)
+        }
+        yield _judged("reversibility", spans)
 
 
 def _surely_nonnegative(entry: Expr) -> bool:

@@ -53,7 +53,7 @@ class Verifier:
             return rows if self._outcome == "holds" else None
         # A symmetric stand-in is as good as any if nothing that is asked tells a row from a column.
         even = self.shape.unit_sums != 1 and not self.shape.pins and is_symmetric(rows)
-        exact = witness(rows, self.shape, self.shape.symmetric or even, self.leeway)
+        exact = witness(rows, self.shape, self.shape.self_adjoint or even, self.leeway)
         if exact is None:
             self.checks.append(
                 Check("all sums at once", "fails", "", "no matrix with these digits meets them together")

@@ -31,17 +31,20 @@ def witness(rows: Rows, shape: Problem, symmetric: bool, leeway: Leeway) -> Rows
     low, high = _larger(given - to_sympy(leeway.down), sympy.S.Zero), given + to_sympy(leeway.unit)
     for place, value in shape.prescriptions:
         low[place], high[place] = _larger(low[place], value), _smaller(high[place], value)
+    # From here on these are flows w_i A_ij, whose rows and columns sum to w, and which reversibility makes symmetric.
+    weights = np.array(list(map(sympy.Integer, shape.weights)), dtype=object)
+    given, low, high = (bound * weights[:, None] for bound in (given, low, high))
     if symmetric:
         given, low, high = (given + given.T) / 2, _larger(low, low.T), _smaller(high, high.T)
     if (_signs(high - low) < 0).any():
         return None
     matrix = _smaller(_larger(given, low), high)
-    if shape.unit_sums == 2:
-        balances = _balance(matrix, low, high)
+    if shape.unit_rows and shape.fixed_columns:
+        balances = _balance(matrix, low, high, weights)
     else:
         lines = (matrix, low, high) if shape.unit_rows else (matrix.T, low.T, high.T)
         balances = not shape.unit_sums or all(map(_fill_row, *lines))
-    return ((matrix + matrix.T) / 2 if symmetric else matrix).tolist() if balances else None
+    return (((matrix + matrix.T) / 2 if symmetric else matrix) / weights[:, None]).tolist() if balances else None
 
 
 def _on_a_grid(rows: Rows, shape: Problem, symmetric: bool, leeway: Leeway, inwards: bool) -> Rows | None:
@@ -81,13 +84,13 @@ def _fill_row(row: np.ndarray, low: np.ndarray, high: np.ndarray) -> bool:
     return not sign(lack)
 
 
-def _balance(matrix: np.ndarray, low: np.ndarray, high: np.ndarray) -> bool:
-    """Give rows and columns unit sums in place, by the augmenting paths of Edmonds and Karp in exact numbers.
+def _balance(matrix: np.ndarray, low: np.ndarray, high: np.ndarray, totals: np.ndarray) -> bool:
+    """Give rows and columns these totals in place, by the augmenting paths of Edmonds and Karp in exact numbers.
 
     Flow from a row to a column raises their entry, and flow back lowers it. Rows are the nodes below n.
     """
     n = len(matrix)
-    supply = np.concatenate([1 - matrix.sum(axis=1), matrix.sum(axis=0) - 1])
+    supply = np.concatenate([totals - matrix.sum(axis=1), matrix.sum(axis=0) - totals])
     room = np.full((2 * n, 2 * n), sympy.S.Zero, dtype=object)
     room[:n, n:], room[n:, :n] = high - matrix, (matrix - low).T
     passable = _signs(room) > 0

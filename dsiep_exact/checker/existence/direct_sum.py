@@ -1,5 +1,11 @@
 """A block diagonal matrix has the eigenvalues of its blocks."""
 
+from dataclasses import replace
+from typing import Any
+
+from flint import arb_mat
+
+from ...exact.distribution import Weights
 from ...exact.spectrum import Spectrum
 from ..fields import Proof, items, record, require, whole
 from ..kinds import realization_from
@@ -8,6 +14,12 @@ from .realization import Realization
 
 
 def realization(spectrum: Spectrum, proof: Proof) -> Realization:
+    """Theorem: a block diagonal matrix has the eigenvalues of its blocks, in whatever order its states are listed. It has
+    a sum, a symmetry or a balance if each block has it.
+
+    Fields: `blocks`, each with its `positions` in the list and its `proof`; optionally `states`, the row of the answer
+    that each row of the block diagonal matrix becomes. Proved in docs/proofs.md, "Blocks".
+    """
     n = spectrum.n
     blocks = [record(block, "a block") for block in items(proof.get("blocks"), "blocks")]
     parts = [[whole(i, "a position", 0, n - 1) for i in items(b.get("positions"), "positions")] for b in blocks]
@@ -15,4 +27,22 @@ def realization(spectrum: Spectrum, proof: Proof) -> Realization:
     require(sorted(i for part in parts for i in part) == list(range(n)), "the blocks must share out the list")
     inner = [realization_from(spectrum.part(p), b.get("proof")) for p, b in zip(parts, blocks, strict=True)]
     starts = [sum(map(len, parts[:k])) for k in range(len(parts))]
-    return assembled(n, [(at, at, r) for at, r in zip(starts, inner, strict=True)], all(r.symmetric for r in inner))
+    placed = list(zip(starts, starts, inner, strict=True))
+    matrix = assembled(n, placed, all(block.symmetric for block in inner))
+    if "states" not in proof:
+        return matrix
+    states = [whole(i, "a state", 0, n - 1) for i in items(proof["states"], "states", n)]
+    require(len(set(states)) == n, "a state is repeated")
+    rows = sorted(range(n), key=states.__getitem__)
+
+    def renamed(entries: list[list[Any]]) -> list[list[Any]]:
+        return [[entries[i][j] for j in rows] for i in rows]
+
+    def balance(weights: Weights, reversible: bool) -> bool:
+        shares = (tuple(weights[i] for i in states[at : at + len(p)]) for at, p in zip(starts, parts, strict=True))
+        return all(block.is_balanced(share, reversible) for block, share in zip(inner, shares, strict=True))
+
+    def enclose() -> arb_mat:
+        return arb_mat(renamed(matrix.enclose().tolist()))
+
+    return replace(matrix, enclose=enclose, entries=matrix.entries and renamed(matrix.entries), balance=balance)

@@ -7,6 +7,7 @@ from flint import arb, arb_mat, fmpz_mat
 
 from ...clock import tick
 from ...exact.balls import ball
+from ...exact.distribution import Weights
 from ...exact.signs import is_zero
 from ...exact.spectrum import Spectrum
 from ..graphs import closed_walks, component_count
@@ -22,13 +23,19 @@ class Cluster:
 
 class Equations:
     def __init__(
-        self, spectrum: Spectrum, support: np.ndarray, clusters: list[Cluster], trace_holds: bool, summed: bool
+        self,
+        spectrum: Spectrum,
+        support: np.ndarray,
+        clusters: list[Cluster],
+        trace_holds: bool,
+        summed: bool,
+        weights: Weights,
     ) -> None:
         """`support` covers the nonzero entries of every A(t); `trace_holds` if every A(t) has the right trace.
 
-        `summed` if its rows or its columns sum to 1.
+        `summed` if its rows sum to 1, or w A = w for the weights. Clusters need W A(t) symmetric.
         """
-        self.spectrum, self.clusters = spectrum, clusters
+        self.spectrum, self.clusters, self.weights = spectrum, clusters, weights
         self.components = component_count(support) if summed else 0
         sizes = [cluster.border.ncols() for cluster in clusters]
         unknown = spectrum.n - self.components - sum(sizes)
@@ -64,13 +71,15 @@ class Equations:
         return residuals, gradients
 
     def _bordered(self, matrix: arb_mat, cluster: Cluster) -> tuple[list[arb], list[list[arb]]]:
-        """The corner G of the inverse of [[A - value, U], [U^T, 0]] has the nullity of A - value."""
+        """The corner G of the inverse of [[W (A - value), U], [U^T, 0]] has the nullity of A - value."""
         tick()
         n, m = cluster.border.nrows(), cluster.border.ncols()
         shifted = matrix - matrix**0 * ball(self.spectrum.values[cluster.position]).real
-        rows = [left + right for left, right in zip(shifted.tolist(), cluster.border.tolist(), strict=True)]
+        flows = [[x * weight for x in row] for row, weight in zip(shifted.tolist(), self.weights, strict=True)]
+        rows = [left + right for left, right in zip(flows, cluster.border.tolist(), strict=True)]
         rows += [column + [0] * m for column in cluster.border.transpose().tolist()]
         last_columns = arb_mat([[int(i == n + a) for a in range(m)] for i in range(n + m)])
         x = arb_mat(rows).solve(last_columns, algorithm="precond").transpose().tolist()
         places = [(a, b) for a in range(m) for b in range(a + 1)]
-        return [x[a][n + b] for a, b in places], [[-u * v for u in x[a][:n] for v in x[b][:n]] for a, b in places]
+        left = [[-u * weight for u, weight in zip(column, self.weights, strict=False)] for column in x]
+        return [x[a][n + b] for a, b in places], [[u * v for u in left[a] for v in x[b][:n]] for a, b in places]

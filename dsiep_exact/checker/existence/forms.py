@@ -4,11 +4,12 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 import sympy
-from flint import arb, arb_mat, fmpq_mat
+from flint import arb, arb_mat, fmpq_mat, fmpz_mat
 from sympy import Expr
 
 from ...clock import tick
 from ...exact.balls import ball
+from ...exact.distribution import Weights
 from ...exact.problem import Rows
 from ...exact.rationals import to_sympy
 from ...exact.signs import real_and_imaginary, tidy
@@ -71,11 +72,20 @@ def conjugated(basis: fmpq_mat, form: Sparse) -> Rows:
     return [[sympy.Add(*(to_sympy(m[i, j]) * a for a, m in products.items())) for j in range(n)] for i in range(n)]
 
 
-def from_orthogonal_columns(columns: arb_mat, form: Sparse, squared_lengths: list[int]) -> arb_mat:
+def from_orthogonal_columns(columns: arb_mat, form: Sparse, squared_lengths: list[int], weights: Weights) -> arb_mat:
+    """P B P^-1 for a diagonal B, where P^T W P is diagonal with these squared lengths. Then P^-1 needs no solve."""
     tick()
     require(all(squared_lengths), "the basis is singular")
-    weights = {(k, k): ball(form[k, k]).real / length for k, length in enumerate(squared_lengths)}
-    return times_sparse(columns, weights) * columns.transpose()
+    scales = {(k, k): ball(form[k, k]).real / length for k, length in enumerate(squared_lengths)}
+    matrix = times_sparse(columns, scales) * columns.transpose()
+    return matrix if max(weights) == 1 else times_sparse(matrix, {(j, j): arb(w) for j, w in enumerate(weights)})
+
+
+def weighted_rows(matrix: fmpz_mat, weights: Weights) -> fmpz_mat:
+    """W times the matrix, where W is diagonal with these weights."""
+    if max(weights) == 1:
+        return matrix
+    return fmpz_mat([[x * weight for x in row] for row, weight in zip(matrix.tolist(), weights, strict=True)])
 
 
 def times_sparse(matrix: arb_mat, sparse: dict[tuple[int, int], arb]) -> arb_mat:

@@ -41,7 +41,7 @@ def refutation(problem: Problem, proof: Proof) -> str:
             return f"Perron root: no eigenvalue may exceed 1 in modulus, but {name} is too far outside the unit disc"
         require(abs(z.imag) > reach, "that eigenvalue may be real")
         if test == "not-real":
-            require(problem.symmetric, "the matrix need not be symmetric")
+            require(problem.self_adjoint, "the matrix need not be symmetric")
             return f"symmetry: a symmetric matrix has real eigenvalues, and {name} is too far from the real axis"
         if test == "unpaired":
             lonely = all(abs(z.conjugate() - w) > 2 * reach for w in values)

@@ -28,7 +28,7 @@ class MatrixClass:
 
     @classmethod
     def of(cls, problem: Problem, symmetric: bool) -> "MatrixClass":
-        require(problem.symmetric or not symmetric, "the proof needs a symmetric matrix")
+        require(problem.self_adjoint or not symmetric, "the proof needs a symmetric matrix")
         require(problem.n <= MAX_GRAPH_ORDER, f"the order is above {MAX_GRAPH_ORDER}")
         return cls(problem.n, symmetric, problem.unit_sums == 2)
 

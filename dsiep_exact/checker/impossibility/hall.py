@@ -1,12 +1,24 @@
 """Some rows may have entries in too few columns to hold their weight."""
 
+from flint import fmpq
+
 from ...exact.problem import Problem
 from ..fields import Proof, items, require, whole
 from ..graphs import allowed_entries
 
 
 def refutation(problem: Problem, proof: Proof) -> str:
+    """Theorem (Hall): if A has unit rows and w A = w, any set of rows passes its whole weight on. So it weighs no more
+    than the columns in which it may have entries. For a doubly stochastic matrix every weight is 1.
+
+    Fields: `rows`. Proved in docs/conditions.md, "Zeros and prescribed entries".
+    """
+    require(problem.unit_rows and problem.fixed_columns, "only one side has fixed sums")
     rows = sorted({whole(i, "a row", 0, problem.n - 1) for i in items(proof.get("rows"), "rows")})
-    columns = int(allowed_entries(problem)[rows].any(axis=0).sum())
-    require(columns < len(rows), "those rows reach enough columns")
-    return f"zero pattern: {len(rows)} rows must put their whole weight in {columns} columns"
+    columns = [j for j, is_reached in enumerate(allowed_entries(problem)[rows].any(axis=0)) if is_reached]
+    sent, received = (sum(problem.weights[k] for k in states) for states in (rows, columns))
+    require(received < sent, "those rows reach enough columns")
+    if not problem.is_weighted:
+        return f"zero pattern: {len(rows)} rows must put their whole weight in {len(columns)} columns"
+    sent, received = (fmpq(weight, sum(problem.weights)) for weight in (sent, received))
+    return f"zero pattern: states of probability {sent} in all may only move to states of probability {received}"

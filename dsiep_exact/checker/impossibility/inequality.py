@@ -64,7 +64,8 @@ def proved_inequality(problem: Problem, proof: Proof) -> PowerSumPolynomial:
 
 
 def class_text(problem: Problem) -> str:
-    return f"{'symmetric ' * problem.symmetric}{problem.class_name} matrix of order {problem.n}"
+    shape = "symmetric " if problem.symmetric else "reversible " * problem.reversible
+    return f"{shape}{problem.class_name} matrix of order {problem.n}"
 
 
 def refutation(problem: Problem, proof: Proof) -> str:

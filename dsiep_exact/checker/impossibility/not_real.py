@@ -8,5 +8,5 @@ from .terms import chosen
 
 def refutation(problem: Problem, proof: Proof) -> str:
     i = chosen(problem, proof)
-    require(problem.symmetric and not problem.spectrum.real[i], "that eigenvalue is real, or need not be")
+    require(problem.self_adjoint and not problem.spectrum.real[i], "that eigenvalue is real, or need not be")
     return f"symmetry: a symmetric matrix has real eigenvalues, and {short_text(problem.spectrum.values[i])} is not"

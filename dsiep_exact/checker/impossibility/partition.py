@@ -32,7 +32,7 @@ def _movable(spectrum: Spectrum) -> list[list[tuple[int, ...]]]:
 def part_problem(problem: Problem, positions: list[int]) -> Problem:
     """With one side of unit sums the matrix is only block triangular, and its diagonal blocks only nonnegative."""
     among = problem.among if problem.unit_sums == 2 else "nonnegative"
-    return Problem(problem.spectrum.part(positions), problem.symmetric, among=among)
+    return Problem(problem.spectrum.part(positions), problem.self_adjoint, among=among)
 
 
 def refutation(problem: Problem, proof: Proof) -> str:

@@ -13,6 +13,12 @@ from .terms import power_sum
 
 
 def refutation(problem: Problem, proof: Proof) -> str:
+    """Theorem: no prescribed entry is negative or has two values. And by Farkas's lemma, no combination of the row sums,
+    the column sums and the trace is nonnegative on every free entry and yet leaves them a negative total.
+
+    Fields: `place`, or else `multipliers` for the n rows, the n columns and the trace. Under a stationary distribution
+    w, column j stands for the sum of w_i A_ij, which is w_j. Proved in docs/conditions.md, "Zeros and prescribed entries".
+    """
     if "place" not in proof:
         return _by_sums(problem, proof)
     i, j = place_of(proof["place"], problem.n)
@@ -30,17 +36,24 @@ def _by_sums(problem: Problem, proof: Proof) -> str:
     n, pins = problem.n, problem.pins
     *lines, t = integers(proof.get("multipliers"), "multipliers", 2 * n + 1)
     u, v = lines[:n], lines[n:]
-    require((problem.unit_rows or not any(u)) and (problem.unit_columns or not any(v)), "those sums are free")
-    free = (u[i] + v[j] + t * (i == j) for i in range(n) for j in range(n) if (i, j) not in pins)
+    require((problem.unit_rows or not any(u)) and (problem.fixed_columns or not any(v)), "those sums are free")
+    w = problem.weights
+
+    def coefficient(i: int, j: int) -> int:
+        return u[i] + w[i] * v[j] + t * (i == j)
+
+    free = (coefficient(i, j) for i in range(n) for j in range(n) if (i, j) not in pins)
     require(min(free, default=0) >= 0, "a free entry has a negative weight")
-    left = sum(lines) - sympy.Add(*((u[i] + v[j] + t * (i == j)) * x for (i, j), x in pins.items() if x != 0))
+    total = sum(u) + sum(weight * multiplier for weight, multiplier in zip(w, v, strict=True))
+    left = total - sympy.Add(*(coefficient(*place) * x for place, x in pins.items() if x != 0))
     if t and (problem.free or problem.tolerance):
         with ctx.workprec(working_bits(problem)):
             require(ball(left).real + arb(t) * power_sum_ball(problem, 1) < 0, "the sums may be met")
     else:
         require(sign(left + (t * power_sum(problem.spectrum, 1) if t else 0)) < 0, "the sums may be met")
     rows, columns = ([str(k) for k, x in enumerate(side, 1) if x] for side in (u, v))
-    named = [f"the sum of {word}{'s' * (len(ks) > 1)} {', '.join(ks[:8])}{', ...' * (len(ks) > 8)}"
+    named = [f"the {'flow into' if word == 'column' and problem.is_weighted else 'sum of'} "
+             f"{word}{'s' * (len(ks) > 1)} {', '.join(ks[:8])}{', ...' * (len(ks) > 8)}"
              for word, ks in (("row", rows), ("column", columns)) if ks]  # fmt: skip
     return (
         f"prescribed entries: no nonnegative choice of the others meets {' and '.join(named + ['the trace'] * bool(t))}"

@@ -10,7 +10,7 @@ from .terms import power_sum
 
 
 def refutation(problem: Problem, proof: Proof) -> str:
-    require(problem.symmetric and problem.n == 5, "Spector's theorem is about symmetric matrices of order 5")
+    require(problem.self_adjoint and problem.n == 5, "Spector's theorem is about symmetric matrices of order 5")
     require(all(problem.spectrum.real), "the list is not real")
     last, _, _, second, _ = sorted(problem.spectrum.values, key=cmp_to_key(compare))
     require(is_zero(power_sum(problem.spectrum, 1)) and sign(second + last) > 0, "Spector's condition is not violated")

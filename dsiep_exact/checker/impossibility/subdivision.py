@@ -4,16 +4,16 @@ import math
 from dataclasses import dataclass
 
 import numpy as np
-from flint import acb, acb_poly, arb, ctx, fmpq, fmpq_mat, fmpq_mpoly_ctx, fmpz
+from flint import acb, acb_poly, arb, ctx, fmpq, fmpq_mpoly_ctx, fmpz
 
 from ...clock import tick
 from ...exact.problem import Problem
-from ...exact.rationals import to_fmpq
+from ..affine import AffineMatrices, open_places
 from ..fields import Proof, integers, items, require, whole
 from .enclosure import working_bits
 
 MAX_SUBDIVISION_ORDER = 9
-_MAX_UNKNOWNS = 9
+_MAX_UNKNOWNS = 10
 _MAX_POINTS = 2_048
 _MAX_DEPTH = 400
 
@@ -54,39 +54,31 @@ class System:
 
 
 def _family(problem: Problem) -> tuple[np.ndarray, list[object], int]:
-    """All matrices with the sums and the pins, in terms of the entries that the sums leave free."""
-    n, pins = problem.n, problem.pins
-    places = [(i, j) for i in range(n) for j in range(i * problem.symmetric, n) if (i, j) not in pins]
-    places.sort(key=lambda place: place[0] != place[1])  # the sums are solved for the diagonal first
-    lines = [[(i, j) for j in range(n)] for i in range(n) if problem.unit_rows]
-    lines += [[(i, j) for i in range(n)] for j in range(n) if problem.unit_columns]
-    sums = [
-        [int(place in line or (problem.symmetric and place[::-1] in line)) for place in places]
-        + [1 - sum(to_fmpq(pins[place]) for place in line if place in pins)]
-        for line in lines
-    ]
-    echelon, rank = fmpq_mat(sums).rref()
-    solved = {next(k for k, x in enumerate(row) if x): row for row in echelon.tolist()[:rank]}
-    free = [k for k in range(len(places)) if k not in solved]
-    require(
-        len(places) not in solved and len(free) <= _MAX_UNKNOWNS, "the sums cannot be met, or leave too many entries"
-    )
-    ring = fmpq_mpoly_ctx.get(("t", max(len(free), 1)), "lex")
-    zero, values = ring.constant(0), dict(zip(free, ring.gens(), strict=False))
-    dependent = {k: zero + row[-1] - sum((row[m] * values[m] for m in free), zero) for k, row in solved.items()}
+    """All matrices with the sums and the pins, the entries that the sums fix, and the number of unknowns in [0, 1]."""
+    n, w, places = problem.n, problem.weights, open_places(problem)
+    if problem.is_weighted and not problem.reversible:  # solving for one row and column keeps every degree at 1
+        places.sort(key=lambda place: (w.index(max(w)) not in place, place[0] != place[1]))
+    else:
+        places.sort(key=lambda place: place[0] != place[1])
+    family = AffineMatrices.of(problem, places, problem.self_adjoint)
+    require(len(family.free) <= _MAX_UNKNOWNS, "the sums leave too many entries free")
+    ring = fmpq_mpoly_ctx.get(("t", max(len(family.free), 1)), "lex")
     matrix = np.full((n, n), None, dtype=object)
-    for place, value in pins.items():
-        matrix[place] = zero + to_fmpq(value)
-    for k, value in (values | dependent).items():
-        matrix[places[k]] = value
-        matrix[places[k][::-1] if problem.symmetric else places[k]] = value
-    return matrix, list(dependent.values()), max(len(free), 1)
+    for place in np.ndindex(n, n):
+        matrix[place] = ring.constant(family.base.get((place[0], place[1]), 0))
+    for (i, j), direction, unknown in zip(family.free, family.directions, ring.gens(), strict=False):
+        largest = min(fmpq(w[j], w[i]), fmpq(1))  # no more can flow into j than it holds
+        for place, value in direction.items():
+            matrix[place] += unknown * value * largest
+    return matrix, [matrix[place] for place in family.dependent], max(len(family.free), 1)
 
 
 def wanted_coefficients(problem: Problem) -> list[arb]:
     """Those of det(xI - A) after the leading 1, for every list within the tolerance."""
     reach = arb(0, arb(problem.tolerance or 0).upper())
-    roots = [z + acb(reach, 0 if problem.symmetric and z.imag.is_zero() else reach) for z in problem.spectrum.balls()]
+    roots = [
+        z + acb(reach, 0 if problem.self_adjoint and z.imag.is_zero() else reach) for z in problem.spectrum.balls()
+    ]
     return [c.real for c in acb_poly.from_roots(roots).coeffs()[-2::-1]]
 
 
@@ -101,6 +93,13 @@ def halves(table: np.ndarray, axis: int) -> tuple[np.ndarray, np.ndarray]:
 
 
 def refutation(problem: Problem, proof: Proof) -> str:
+    """Theorem: on a box, a polynomial is at most its largest Bernstein coefficient. Take any combination of the
+    coefficients of det(xI - A), plus nonnegative multiples of entries. If on each box of a subdivision of the free
+    entries it stays below what the list demands, then no matrix has the list.
+
+    Fields: `nodes`, the tree of boxes in preorder: an axis to halve, or the multipliers of a leaf. Proved in
+    docs/conditions.md, "Exhaustive searches".
+    """
     system, n, leaves = System.of(problem), problem.n, 0
     pending, count = [(system.bernstein, system.scale)], system.bernstein.shape[-1]
     with ctx.workprec(working_bits(problem) + 128):

@@ -33,7 +33,7 @@ def _relaxations(problem: Problem) -> Iterator[Callable[[], Relaxation]]:
     entries = entries if problem.unit_sums and n <= budgets.MAX_ENTRY_MOMENT_ORDER else []
     if problem.free:
         yield from entries[:-1]
-    elif problem.symmetric:
+    elif problem.self_adjoint:
         for degree, last_order in budgets.EIGENVECTOR_RUNGS if doubly else ():
             if n <= last_order:
                 yield partial(eigenvector_relaxation, problem, degree)

@@ -1,0 +1,146 @@
+"""A stationary distribution: a list of weights, or a table, dict or JSON object that names each state."""
+
+import os
+import re
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from flint import fmpq
+
+from ..errors import InputError, excerpt
+from ..exact.distribution import Weights, whole_weights
+from ..exact.rationals import to_fmpq
+from ..exact.text import abridged_list
+from ..limits import MAX_WEIGHT_RATIO
+from .files.documents import document_of
+from .files.graph import node_name
+from .files.headers import TOTAL, chosen_columns
+from .files.list_tables import text_cells
+from .files.source import Source, source_of
+from .files.tables import Table, is_label
+from .graphs import ascii_name, has_names
+from .notes import collected_notes, counted, note
+from .text.cells import WHOLE, is_count, naming, number_of, written
+from .text.lists import object_cells
+from .text.values import cell_text
+
+_FILE_NAME = re.compile(r"-|.*\.[A-Za-z]\w{0,7}|[^\d,;=:]+")
+_NAMED_WEIGHT = re.compile(r"\s*([^=:,;\n]+?)\s*[=:]\s*([^=:,;\s]+)\s*(?:[,;]|$)")
+_LIST_KEYS = ("stationary", "distribution", "pi", "weights")
+
+Named = tuple[list[str], list[str]]  # the names, or none, and the cells
+
+
+def read_distribution(given: Any, n: int, nodes: Sequence[str] = ()) -> tuple[Weights, list[str]]:
+    """The weight of each row, and the names of the rows. `nodes` are those names, if something else has given them."""
+    if isinstance(given, str) and not os.path.exists(given) and not _FILE_NAME.fullmatch(given.strip()):
+        given += "\n"  # typed text, and no path
+    with source_of(given, "distribution", "the stationary distribution") as source:
+        names, cells = _named_cells(source)
+        names = list(map(node_name, names))
+        if names:
+            order = _order_of(names, list(nodes), n)
+            names, cells = [names[k] for k in order], [cells[k] for k in order]
+        if len(cells) != n:
+            raise InputError(f"it has {counted(len(cells), 'weight')}, but there are {counted(n, 'state')}")
+        if not names and nodes and has_names(list(nodes)):
+            note(f"its weights go to the states in the order {abridged_list(list(map(ascii_name, nodes)))}")
+        labels = [excerpt(name) for name in names or nodes] or [f"state {k}" for k in range(1, n + 1)]
+        source.size = counted(n, "weight")
+        weights = whole_weights(list(map(_weight, cells, labels)))
+        if max(weights) > MAX_WEIGHT_RATIO * min(weights):
+            raise InputError(f"its largest weight is over the limit of {MAX_WEIGHT_RATIO:.0e} times its least")
+    return weights, list(nodes) if nodes and has_names(list(nodes)) else names
+
+
+def _weight(cell: str, label: str) -> fmpq:
+    with naming(f"the weight of {label}"):
+        value = number_of(cell)
+        if not value.is_Rational:
+            raise InputError(f"{excerpt(written(cell))} is not a decimal or a fraction")
+        if value <= 0:
+            raise InputError(f"it is {excerpt(written(cell))}, and every weight must be positive")
+    return to_fmpq(value)
+
+
+def _order_of(names: list[str], nodes: list[str], n: int) -> list[int]:
+    """For each row, the place of its name among those given."""
+    places = {name: k for k, name in enumerate(names)}
+    if len(places) < len(names):
+        raise InputError(f"it names {excerpt(next(x for k, x in enumerate(names) if places[x] != k))} twice")
+    if not nodes and all(map(WHOLE.fullmatch, names)):
+        nodes = [str(k) for k in range(n)] if "0" in places else [str(k + 1) for k in range(n)]
+    if not nodes:
+        if total := next(filter(TOTAL.fullmatch, names), None):
+            raise InputError(f"{excerpt(total)} may be a total and no state; remove it, or rename the state")
+        return list(range(len(names)))
+    if unknown := [name for name in names if name not in set(nodes)]:
+        raise InputError(
+            f"{excerpt(unknown[0])} is not one of the states {abridged_list(list(map(ascii_name, nodes)))}"
+        )
+    if missing := [node for node in nodes if node not in places]:
+        raise InputError(f"it has no weight for {excerpt(missing[0])}")
+    return [places[node] for node in nodes]
+
+
+def _named_cells(source: Source) -> Named:
+    content = source.content
+    if isinstance(content, str):
+        return _of_text(source, content)
+    if isinstance(content, Mapping) and source.title:  # JSON, where one key may hold it all
+        keys = source.columns or [key for key in _LIST_KEYS if isinstance(content.get(key), list | dict)]
+        if keys and (source.columns or len(content) == 1 or "format" in content):
+            if keys[0] not in content:
+                raise InputError(f"--columns: {excerpt(keys[0])} is not one of its keys")
+            content = content[keys[0]]
+    if hasattr(content, "columns"):  # a DataFrame
+        if 1 not in content.shape:
+            raise InputError("give one row or one column of the table, with the states as its index")
+        content = content.iloc[0] if content.shape[1] > 1 else content.iloc[:, 0]
+    if isinstance(content, Mapping) or (hasattr(content, "items") and not is_count(list(map(str, content.index)))):
+        pairs = list(content.items())
+        return [str(name) for name, _ in pairs], [cell_text(value) for _, value in pairs]
+    if isinstance(content, set | frozenset):
+        raise InputError("a set has no order; give a list or a dict")
+    return [], object_cells(content)[0]
+
+
+def _of_text(source: Source, text: str) -> Named:
+    line = text.strip().strip("{}")
+    if len(pairs := _NAMED_WEIGHT.findall(line)) > 1 and not _NAMED_WEIGHT.sub("", line):
+        return [name.strip("'\"") for name, _ in pairs], Table([]).cells([value for _, value in pairs])
+    if "%" in line and "\n" not in line and not line.startswith("%"):
+        return [], Table([]).cells(re.split(r"\s*[,;]\s*|(?<=%)\s+", line))
+    source.title = "a list"
+    with collected_notes() as remarks:
+        table = document_of(text, is_list=False).value if "\n" in line else None
+    if isinstance(table, Table) and len(table.rows[-1]) > 1 and (named := _of_table(source, table)):
+        source.title = "a table of named states"
+        for remark in remarks:
+            note(remark)
+        return named
+    return [], text_cells(text, source.columns, "list")
+
+
+def _of_table(source: Source, table: Table) -> Named | None:
+    """A name and a weight in each row, or one row of weights below their names. None for a plain list."""
+    rows, width = table.rows, len(table.rows[-1])
+    if any(len(row) != width for row in rows):
+        raise InputError("its rows differ in length; give a state and its weight in each row")
+    if len(rows) == 1 and table.header and not source.columns:
+        first = int(not table.header[0] or is_label(rows[0][0]))
+        return table.header[first:], table.cells(rows[0][first:])
+    columns = chosen_columns(source.columns, table.header, width) if source.columns else list(range(width))
+    if len(columns) == 1:
+        return None
+    if len(columns) != 2:
+        raise InputError(f"it has {width} columns; pick the states and their weights with --columns NAME,WEIGHT")
+    names, cells = ([row[k] for row in rows] for k in columns)
+    if not source.columns and all(map(is_label, cells)):
+        names, cells = cells, names
+    if not source.columns and not any(map(is_label, names)):
+        if not all(map(WHOLE.fullmatch, names)) or re.search(r"^0,\d", source.content.strip().splitlines()[-1]):
+            return None  # such as a column with decimal commas
+        if not table.header and len(rows) == 2:
+            raise InputError("its rows or its columns may be the states; pick them with --columns NAME,WEIGHT")
+    return names, table.cells(cells)
