@@ -2,24 +2,25 @@
 
 import importlib
 import json
+import tempfile
 import time
 from collections.abc import Callable
+from fractions import Fraction
 from pathlib import Path
 from typing import Any
 
 import literal
 import networkx
 import numpy as np
-from flint import arb, arb_mat, ctx, fmpq_mat
+from flint import arb, arb_mat, ctx
 from mpmath import mp
 
-from dsiep_exact import check, conditions, fastest, nearest, realize
-from dsiep_exact.exact.problem import Problem
+from dsiep_exact import check, conditions, fastest, nearest, read_file, realize, region
 from dsiep_exact.paper.printed import COMPLEX_LIST_4, REAL_LIST_7
 from dsiep_exact.read.question import read_question
-from dsiep_exact.refute.moments.ladder import moment_refutations
 
 Timed = tuple[float, Any]
+_QUESTION_KEYS = ("spectrum", "charpoly", "symmetric", "among", "order", "tolerance", "stationary", "reversible")
 
 
 def timed(work: Callable[[], Any]) -> Timed:
@@ -43,6 +44,46 @@ def unseen_cases(n: int, symmetric: bool, count: int) -> list[dict[str, Any]]:
         if conditions(spectrum := ", ".join(["1", *entries])):
             found.append({"spectrum": spectrum, "symmetric": symmetric})
     return found
+
+
+def fresh_cases(n: int, symmetric: bool, count: int) -> list[dict[str, Any]]:
+    """Like those of frontier.jsonl. A general list has one conjugate pair or more, drawn evenly from the unit disc."""
+    rng = np.random.default_rng([2027, n, symmetric])
+    found: list[dict[str, Any]] = []
+    while len(found) < count:
+        pairs = 0 if symmetric else rng.integers(1, (n + 1) // 2)
+        points = np.sqrt(rng.random(pairs)) * np.exp(1j * np.pi * rng.random(pairs))
+        entries = [f"{z.real:.3f} ± {z.imag:.3f}i" for z in points]
+        entries += [f"{x:.3f}" for x in rng.uniform(-1, 1, n - 1 - 2 * pairs)]
+        if conditions(spectrum := ", ".join(["1", *entries])):
+            found.append({"spectrum": spectrum, "symmetric": symmetric})
+    return found
+
+
+def curved_face_cases(count: int) -> list[dict[str, Any]]:
+    """Symmetric lists of order 4 that pass the conditions, and fail Kaddoura and Mourad's criterion by under 0.05."""
+    rng = np.random.default_rng(2027)
+    found: list[dict[str, Any]] = []
+    while len(found) < count:
+        c, b, a = np.sort(rng.uniform(-1, 1, 3).round(3))
+        if -0.05 < (1 + b) * (1 + c) + (a + b) * (a + c) < -1e-9 and conditions(spectrum := f"1, {a}, {b}, {c}"):
+            found.append({"spectrum": spectrum, "symmetric": True})
+    return found
+
+
+def ours_on_family(case: dict[str, Any]) -> Timed:
+    question = {key: case[key] for key in ("ranges", "symmetric", "among", "gap") if key in case}
+    seconds, result = timed(lambda: region(case["spectrum"], **question, time_limit=case["seconds"]))
+    if not check(result.to_dict()):
+        raise SystemExit(f"{case['name']} is not confirmed")
+    return seconds, (result.status, float(Fraction(result.open)), len(result.pieces))
+
+
+def reading_edges(count: int) -> Timed:
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder, "edges.txt")
+        path.write_text("".join(f"{k % 2000} {(k % 2000 + 1 + k // 2000) % 2000}\n" for k in range(count)))
+        return timed(lambda: bool(read_file(path, format="edgelist")) and "read")
 
 
 def warm_up() -> None:
@@ -84,9 +125,7 @@ def ours_on_complex() -> Timed:
 
 
 def question_of(case: dict[str, Any]) -> dict[str, Any]:
-    question = {
-        key: case[key] for key in ("spectrum", "charpoly", "symmetric", "among", "order", "tolerance") if key in case
-    }
+    question = {key: case[key] for key in _QUESTION_KEYS if key in case}
     entries = {(i, j): value for i, j, value in case.get("entries", [])}
     return question | {"zeros": case.get("edges"), "entries": entries}
 
@@ -121,20 +160,6 @@ def conic_fastest(name: str, solver: str) -> Timed:
     problem = cvxpy.Problem(cvxpy.Minimize(rate), constraints)
     seconds, _ = timed(lambda: problem.solve(solver=solver))
     return seconds, f"unproved, {rate.value:.8f}"
-
-
-def planted_refutations(count: int, n: int, symmetric: bool) -> int:
-    """How often the cheaper relaxations offer a proof against a mixture of two or three permutations."""
-    rng, offered = np.random.default_rng([n, symmetric]), 0
-    for _ in range(count):
-        weights = rng.integers(1, 10, rng.integers(2, 4))
-        matrix = sum(int(w) * np.eye(n, dtype=int)[rng.permutation(n)] for w in weights)
-        scaled = fmpq_mat((matrix + (matrix.T if symmetric else matrix)).tolist()) / (2 * int(weights.sum()))
-        search = moment_refutations(
-            Problem.of_polynomial(scaled.charpoly(), symmetric=symmetric), 1 + (symmetric or n < 5)
-        )
-        offered += any(isinstance(step, dict) for step in search)
-    return offered
 
 
 def peer_on_cases(name: str, chosen: list[dict[str, Any]]) -> list[Timed]:

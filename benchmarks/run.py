@@ -1,5 +1,6 @@
 """Runs the benchmarks and prints them as Markdown tables: python benchmarks/run.py [SECTION ...]"""
 
+import itertools
 import json
 import multiprocessing
 import resource
@@ -15,8 +16,10 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
+import chains as c
 import measurements as m
 import numpy as np
+from soundness import refuted_count
 
 Rows = Iterator[tuple[object, ...]]
 
@@ -145,20 +148,81 @@ def classes() -> Rows:
             yield among, "symmetric" if symmetric else "general", outcome, f"{seconds:.3g}", f"{seconds / base:.2f}"
 
 
+def stationary() -> Rows:
+    yield "task", "solver", "outcome", "seconds", "times the first"
+    tasks = {}
+    for reversible, chain in ((False, "general"), (True, "reversible")):
+        tasks[f"`realize`, order 200, {chain}"] = {
+            "dsiep, uniform": (c.ours_at_order, 200, reversible, True),
+            "dsiep": (c.ours_at_order, 200, reversible, False),
+        }
+        conic = {f"CVXPY, {solver}": (c.conic_nearest, 200, reversible, solver) for solver in ("OSQP", "CLARABEL")}
+        tasks[f"`nearest`, order 200, {chain}"] = {"dsiep": (c.ours_nearest, 200, reversible), **conic}
+    conic = {f"CVXPY, {solver}": (c.conic_fastest, "geometric 50", solver) for solver in ("CLARABEL", "SCS")}
+    tasks["`fastest`, 50 nodes"] = {"dsiep": (c.ours_fastest, "geometric 50"), **conic}
+    for task, runs in sorted(tasks.items()):
+        first = None
+        for solver, call in runs.items():
+            (seconds, outcome), _ = measured(*call)
+            first = first or seconds
+            yield task, solver, outcome, f"{seconds:.3g}", f"{seconds / first:.1f}"
+
+
+def reading() -> Rows:
+    yield "lines", "seconds", "peak memory"
+    for count in (250_000, 1_000_000):
+        (seconds, _), peak = measured(m.reading_edges, count)
+        yield count, f"{seconds:.1f}", peak
+
+
+def face() -> Rows:
+    yield "lists", "refuted", "median seconds", "over the time to import SymPy and NumPy"
+    runs, _ = measured(m.ours_on_cases, m.curved_face_cases(100))
+    run = partial(subprocess.run, [sys.executable, "-c", "import sympy, numpy"], check=True)
+    median, imports = statistics.median(seconds for seconds, _ in runs), min(m.timed(run)[0] for _ in range(7))
+    yield len(runs), sum(status == "impossible" for _, status in runs), f"{median:.2g}", f"{median / imports:.3f}"
+
+
+def regions() -> Rows:
+    yield "family", "matrix", "gap", "status", "open", "pieces", "seconds", "peak memory"
+    for case in map(json.loads, Path(__file__).with_name("regions.jsonl").read_text().splitlines()):
+        (seconds, (status, share, pieces)), peak = measured(m.ours_on_family, case)
+        matrix = "symmetric " * case["symmetric"] + case.get("among", "doubly stochastic")
+        timing = f"{seconds:.0f} of {case['seconds']}"
+        yield f"`{case['spectrum']}`", matrix, case["gap"], status, f"{share:.1e}", pieces, timing, peak
+
+
 def soundness() -> Rows:
-    yield "order", "matrix", "planted lists", "refuted"
-    for n, symmetric, count in (
-        (4, True, 600),
-        (5, True, 400),
-        (6, True, 100),
-        (4, False, 300),
-        (5, False, 400),
-        (7, False, 400),
+    yield "kind of proof", "matrix", "planted", "refuted"
+    both = ("doubly-stochastic", "nonnegative")
+    for method, classes, symmetries, count in (
+        ("eigenvector-moments", both[:1], [True], 1000),
+        ("entry-moments", both[:1], [False], 1000),
+        ("cycle-moments", both, [False], 1000),
+        ("symmetric-moments", both, [True], 1000),
+        ("inequality", both, [False, True], 500),
     ):
-        refuted, _ = measured(m.planted_refutations, count, n, symmetric)
-        if refuted:
-            raise SystemExit(f"a planted list of order {n} was refuted")
-        yield n, "symmetric" if symmetric else "general", count, refuted
+        for among, symmetric in itertools.product(classes, symmetries):
+            refuted, _ = measured(refuted_count, method, among, symmetric, count)
+            if refuted:
+                raise SystemExit(f"{method} refuted a planted {among} matrix")
+            yield f"`{method}`", "symmetric " * symmetric + among.replace("-", " "), count, refuted
+
+
+def published() -> Rows:
+    return coverage("published")
+
+
+def chains() -> Rows:
+    return coverage("chains")
+
+
+def fresh() -> Rows:
+    yield "order", "matrix", "lists", "decided in 10 s", "decided in 60 s", "peak memory"
+    for n, symmetric in ((6, True), (8, True), (10, True), (5, False), (6, False), (7, False)):
+        runs, peak = measured(m.ours_on_cases, m.fresh_cases(n, symmetric, 40), 60)
+        times = [seconds for seconds, status in runs if status in ("exact", "enclosed", "impossible")]
+        yield n, "symmetric" if symmetric else "general", len(runs), sum(t <= 10 for t in times), len(times), peak
 
 
 def frontier() -> Rows:
@@ -237,8 +301,9 @@ def survey() -> Rows:
         yield count, killed_at, once, f"{seconds:.0f}", peak
 
 
-_SPEED = (startup, paper, peers, orders, classes, digits, nearest, fastest, survey)
-SECTIONS = {section.__name__: section for section in (*_SPEED, coverage, frontier, wider, unseen, soundness)}
+_SPEED = (startup, paper, peers, orders, classes, digits, nearest, fastest, stationary, reading, face, survey)
+_COVERAGE = (coverage, frontier, wider, published, chains, unseen, fresh, regions, soundness)
+SECTIONS = {section.__name__: section for section in (*_SPEED, *_COVERAGE)}
 
 if __name__ == "__main__":
     if set(sys.argv[1:]) - set(SECTIONS):

@@ -38,7 +38,7 @@ def rate_question(certificate: Proof) -> str:
 
 
 def confirmed_rate(certificate: Proof) -> str:
-    """Confirms that the matrix is a reversible chain on the graph with a rate of at most `upper`, and that no such chain
+    """Confirms that the matrix is a reversible chain on the graph with rate at most `upper`, and that no such chain
     has a rate below `lower`. The rate is the largest modulus of an eigenvalue once one 1 is taken out.
 
     Fields: `plus`, `minus` and `potentials` for `lower_bound`; `roots` and `scale` for `_has_rate_within`. The

@@ -25,7 +25,7 @@ Prover = Callable[[Problem, Progress], Task[Proof]]
 
 
 def soules_proofs(problem: Problem, rng: np.random.Generator) -> Iterator[Proof]:
-    """Reversible chains that split off one state for each eigenvalue. A list without negative entries always has one."""
+    """Reversible chains that split off one state for each eigenvalue. A nonnegative list always has one."""
     spectrum, n, weights = problem.spectrum, problem.n, problem.weights
     if not all(spectrum.real):
         return

@@ -105,7 +105,9 @@ def read_matrix(given: Any) -> InputMatrix:
 
 def labelled_cells(source: Source) -> tuple[np.ndarray | Grid, list[str]]:
     """A rectangle of cells or of doubles, and the labels of its rows if it has any."""
-    content, labels, names = source.content, [], []
+    content = source.content
+    labels: list[str] = []
+    names: list[str] = []
     if isinstance(content, str):
         return _text_rows(source)
     if isinstance(content, dict):

@@ -13,7 +13,8 @@ _MOST_REMARKS = 6
 @contextmanager
 def collected_notes() -> Iterator[list[str]]:
     """The list that `note` adds to, until the block ends."""
-    token = _notes.set(notes := [])
+    notes: list[str] = []
+    token = _notes.set(notes)
     try:
         yield notes
     finally:

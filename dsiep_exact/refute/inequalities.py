@@ -35,9 +35,13 @@ def known_inequalities(matrices: MatrixClass) -> list[Known]:
 def rungs_for(matrices: MatrixClass) -> list[tuple[MatrixClass, Rung]]:
     """By rising cost. A symmetric matrix obeys the inequalities of cycles too."""
     directed = MatrixClass(matrices.n, False, matrices.doubly_stochastic)
-    tables = [(matrices, budgets.SYMMETRIC_INEQUALITY_RUNGS)] * matrices.symmetric
-    tables.append((directed, budgets.CYCLE_RUNGS if matrices.symmetric else budgets.CYCLE_INEQUALITY_RUNGS))
-    return [(kind, Rung(*rung)) for kind, table in tables for *rung, last_order in table if matrices.n <= last_order]
+    if matrices.symmetric:
+        tables = {matrices: budgets.SYMMETRIC_INEQUALITY_RUNGS, directed: budgets.CYCLE_RUNGS}
+    else:
+        tables = {directed: budgets.CYCLE_INEQUALITY_RUNGS}
+    return [
+        (kind, Rung(*rung)) for kind, table in tables.items() for *rung, last_order in table if matrices.n <= last_order
+    ]
 
 
 def _applies(problem: Problem) -> bool:

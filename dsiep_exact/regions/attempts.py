@@ -86,7 +86,8 @@ def _matrix_piece(attempt: Attempt, rng: np.random.Generator) -> Proof | None:
     """Of the candidates that cover the point, the shortest that covers nearly as many neighbours as any."""
     if not (problem := screen(attempt.problem)):
         return None
-    family, found = attempt.question.family, []
+    family = attempt.question.family
+    found: list[tuple[int, list[list[str]]]] = []  # how many neighbours each covers, and its entries
     for source in (_from_hessenberg, _from_eigenvectors, _from_the_point):
         if source is _from_the_point and not found and not attempt.effort and len(problem.problem.spectrum.ones) < 2:
             break

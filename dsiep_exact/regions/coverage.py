@@ -228,7 +228,8 @@ class Space(Coverage):
                 break
         lookup = Lookup(self.family, pieces)
         texts = [[f"{x + 0:.{places}f}" for x in point] for point in rounded]
-        scaled, chosen = sampling.representatives(self.family, rounded) / self.widths, []
+        scaled = sampling.representatives(self.family, rounded) / self.widths
+        chosen: list[list[str]] = []
         distances = np.full(len(texts), np.inf)
         while len(chosen) < _NAMED_POINTS and distances.any():
             k = int(distances.argmax())

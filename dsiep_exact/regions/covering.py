@@ -38,8 +38,8 @@ class Covering:
     def run(self, jobs: int, save: Callable[[dict[str, Any]], None] | None) -> None:
         """Until the gap is reached or the time is up. `save` gets a certificate now and then."""
         with suppress(OutOfTime):
-            for proof in self._free_proofs():
-                self._take(proof)
+            for known in self._free_proofs():
+                self._take(known)
             next_save = time.monotonic() + _SECONDS_BETWEEN_SAVES
             for attempt, proof in self._results(jobs):
                 with deadline(math.inf):  # a piece that has been found is worth its check

@@ -145,7 +145,9 @@ class Eigenvectors:
         )
         for scale in _SCALES:
             if self.symmetric:
-                plus, minus = cayley_factors(fmpz_mat(integer_skew(point, parameter, scale).tolist()), scale)
+                plus, minus = cayley_factors(
+                    fmpz_mat(integer_skew(point, parameter, scale).tolist()), scale, (1,) * self.n
+                )
                 yield plus.solve(minus)
             elif (rounded := fmpq_mat(integer_basis(point, parameter * scale).tolist())).det():
                 yield rounded

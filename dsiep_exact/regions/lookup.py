@@ -15,7 +15,9 @@ class Lookup:
         self.family, self.pieces = family, pieces
         # The signs that each piece needs outright, as rows of coefficients. The zero row stands in where it has none.
         needed = [piece.condition.parts if isinstance(piece.condition, All) else [piece.condition] for piece in pieces]
-        rows = [[{}, *(sign.polynomial.to_dict() for sign in parts if isinstance(sign, Sign))] for parts in needed]
+        rows: list[list[dict[tuple[int, ...], fmpq]]] = [
+            [{}, *(sign.polynomial.to_dict() for sign in parts if isinstance(sign, Sign))] for parts in needed
+        ]
         monomials = sorted({monomial for group in rows for row in group for monomial in row})
         self.exponents = np.array(monomials, dtype=int).reshape(-1, len(family.names))
         self.starts = np.cumsum([0, *map(len, rows)])[:-1]

@@ -27,7 +27,7 @@ def balanced(matrix: np.ndarray, total: int, down: np.ndarray, up: np.ndarray) -
 
 
 def overloaded_rows(allowed: np.ndarray, weights: Weights) -> list[int]:
-    """Rows that weigh more than the columns they may use, by a minimum cut. Empty exactly if a chain has the weights."""
+    """Rows that weigh more than the columns they may use, by a minimum cut. None if some chain has the weights."""
     n, total = len(allowed), sum(weights)
     if allowed.diagonal().all():
         return []

@@ -14,7 +14,7 @@ from .realization import Realization
 
 
 def realization(spectrum: Spectrum, proof: Proof) -> Realization:
-    """Theorem: a block diagonal matrix has the eigenvalues of its blocks, in whatever order its states are listed. It has
+    """Theorem: a block diagonal matrix has the eigenvalues of its blocks, in any order of its states. It has
     a sum, a symmetry or a balance if each block has it.
 
     Fields: `blocks`, each with its `positions` in the list and its `proof`; optionally `states`, the row of the answer

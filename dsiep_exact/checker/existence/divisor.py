@@ -1,5 +1,7 @@
 """A matrix given entry by entry, for a part of its spectrum."""
 
+from collections.abc import Sequence
+
 from sympy import Expr
 
 from ...exact.problem import Problem, Rows
@@ -26,7 +28,7 @@ def has_part(rows: Rows, part: Spectrum) -> bool:
     return all(map(is_zero, divided(characteristic_coefficients(rows), part.coefficients())[1]))
 
 
-def divided(dividend: list[Expr], divisor: list[Expr]) -> tuple[list[Expr], list[Expr]]:
+def divided(dividend: Sequence[Expr], divisor: Sequence[Expr]) -> tuple[list[Expr], list[Expr]]:
     """The quotient and the remainder, for a monic divisor. In each polynomial the constant term comes first."""
     quotient, rest = [], list(dividend)
     while len(rest) >= len(divisor):

@@ -15,7 +15,8 @@ def refutation(problem: Problem, proof: Proof) -> str:
     """
     require(problem.unit_rows and problem.fixed_columns, "only one side has fixed sums")
     rows = sorted({whole(i, "a row", 0, problem.n - 1) for i in items(proof.get("rows"), "rows")})
-    columns = [j for j, is_reached in enumerate(allowed_entries(problem)[rows].any(axis=0)) if is_reached]
+    allowed = allowed_entries(problem)
+    columns = [j for j in range(problem.n) if allowed[rows, j].any()]
     sent, received = (sum(problem.weights[k] for k in states) for states in (rows, columns))
     require(received < sent, "those rows reach enough columns")
     if not problem.is_weighted:

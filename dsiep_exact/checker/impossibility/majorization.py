@@ -1,4 +1,4 @@
-"""A weighted sum of the entries of a symmetric or reversible matrix is bounded by its eigenvalues and those of the weights."""
+"""The eigenvalues of a symmetric or reversible matrix bound every weighted sum of its entries."""
 
 from flint import arb, ctx, fmpq_mat, fmpz_mat
 

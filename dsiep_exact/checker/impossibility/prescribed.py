@@ -13,11 +13,12 @@ from .terms import power_sum
 
 
 def refutation(problem: Problem, proof: Proof) -> str:
-    """Theorem: no prescribed entry is negative or has two values. And by Farkas's lemma, no combination of the row sums,
-    the column sums and the trace is nonnegative on every free entry and yet leaves them a negative total.
+    """Theorem: no prescribed entry is negative or has two values. And by Farkas's lemma, no combination of the row
+    sums, the column sums and the trace is nonnegative on every free entry and yet leaves them a negative total.
 
     Fields: `place`, or else `multipliers` for the n rows, the n columns and the trace. Under a stationary distribution
-    w, column j stands for the sum of w_i A_ij, which is w_j. Proved in docs/conditions.md, "Zeros and prescribed entries".
+    w, column j stands for the sum of w_i A_ij, which is w_j.
+    Proved in docs/conditions.md, "Zeros and prescribed entries".
     """
     if "place" not in proof:
         return _by_sums(problem, proof)

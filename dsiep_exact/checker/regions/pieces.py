@@ -46,10 +46,9 @@ def matrix_piece(question: FamilyProblem, proof: Proof) -> Condition:
         entries = [family.real_polynomial(text) for text in strings(proof.get("entries"), "entries", family.n)]
     except InputError as error:
         raise Rejected(f"entries: {error}") from None
-    matrix = np.empty(len(entries), dtype=object)
+    matrix = np.empty((family.n, family.n), dtype=object)
     for place, entry in enumerate(entries):
-        matrix[place] = entry
-    matrix = matrix.reshape(family.n, family.n)
+        matrix[divmod(place, family.n)] = entry
     require(not question.symmetric or (matrix == matrix.T).all(), "a matrix is not symmetric")
     require(_has_coefficients(matrix, family.coefficients), "a matrix does not have the family's polynomial")
     signs = [Sign(entry) for entry in {str(entry): entry for entry in entries}.values()]

@@ -7,11 +7,10 @@ from typing import Any
 import numpy as np
 
 from ...checker.regions.pieces import FamilyProblem, Piece
-from ...exact.parse import parse_rational
 from ...files import PathLike
 from ...regions.sampling import ANSWERS, answers_at
 from ..plots import new_figure, require_plottable, saved
-from .report import heading, number_text, percentage
+from .report import heading, number_text, percentage, rough
 
 # Blue, orange and black from Okabe and Ito's palette, which also differ in lightness. A thin open part must show.
 _COLOURS = {"open": "#000000", "realizable": "#0072B2", "impossible": "#F3C87A"}
@@ -24,7 +23,7 @@ def plot_region(
     require_plottable(path)
     from matplotlib.patches import Patch
 
-    ranges = {name: [float(parse_rational(end)) for end in ends] for name, ends in certificate["ranges"].items()}
+    ranges = {name: [rough(end) for end in ends] for name, ends in certificate["ranges"].items()}
     figure = _line(certificate["intervals"], ranges) if len(ranges) == 1 else _slices(question, pieces, ranges)
     figure.suptitle(textwrap.fill(heading(question), 75), parse_math=False)
     share = ("" if len(ranges) == 1 else "about ") + percentage(certificate["open"])
@@ -38,7 +37,7 @@ def _line(intervals: list[dict[str, str]], ranges: dict[str, list[float]]) -> An
     ((name, span),), figure = ranges.items(), new_figure(7.5, 2.7)
     axes, gaps = figure.subplots(), []
     for interval in intervals:
-        low, high = (float(parse_rational(interval[end])) for end in ("from", "to"))
+        low, high = (rough(interval[end]) for end in ("from", "to"))
         colour, is_open = _COLOURS[interval["answer"]], interval["answer"] == "open"
         # The edge keeps an interval visible however short it is.
         axes.fill_between(

@@ -2,6 +2,7 @@
 
 import base64
 from contextlib import suppress
+from fractions import Fraction
 from html import escape
 from typing import Any
 
@@ -23,12 +24,17 @@ def number_text(fraction: str | fmpq) -> str:
     return decimal_text(to_sympy(parse_rational(str(fraction)))) or str(fraction)
 
 
+def rough(fraction: str) -> float:
+    return float(Fraction(fraction))
+
+
 def percentage(share: str) -> str:
-    return f"{100 * float(parse_rational(share)):.3g}%"
+    return f"{100 * rough(share):.3g}%"
 
 
 def heading(question: FamilyProblem) -> str:
-    return f"{', '.join(question.family.texts)}  (order {question.family.n}), {'symmetric ' * question.symmetric}{question.shape.class_name}"
+    matrices = "symmetric " * question.symmetric + question.shape.class_name
+    return f"{', '.join(question.family.texts)}  (order {question.family.n}), {matrices}"
 
 
 def symmetry_texts(family: Family) -> list[str]:
@@ -89,7 +95,8 @@ def region_report(certificate: dict[str, Any], question: FamilyProblem, pieces: 
                 labelled("", f"and {len(own) - _MOST_SHOWN_PIECES} more {answer} pieces; --json and --format give all")
             )
     share = ("" if "intervals" in certificate else "an estimated ") + percentage(certificate["open"])
-    verdict = f"{share} is open, {'within' if certificate['status'] == 'covered' else 'above'} the gap of {percentage(certificate['gap'])}"
+    side = "within" if certificate["status"] == "covered" else "above"
+    verdict = f"{share} is open, {side} the gap of {percentage(certificate['gap'])}"
     return "\n".join([*lines, labelled("Result", f"{certificate['status']}: {verdict}")])
 
 

@@ -140,7 +140,7 @@ def prove_inequality(proof: dict[str, Any], n: int, symmetric: bool, doubly_stoc
     require(scale > 0)
     remainder: Polynomial = Counter()
     for coefficient, indices in terms_of(proof["inequality"]):
-        term = Counter({(): scale * coefficient})
+        term: Polynomial = Counter({(): scale * coefficient})
         for k in indices:  # a renaming keeps a trace, so the average may be taken after each factor
             term = entries.averaged(entries.times(term, entries.trace(k)))
         remainder.update(term)
@@ -166,7 +166,7 @@ def value_at(text: str, spectrum: list[tuple[Fraction, Fraction]], radius: Fract
         parts = (comb(k, m) * x ** (k - m) * (-y * y) ** (m // 2) for x, y in spectrum for m in even)
         return sum(parts, Fraction(0)) / radius**k
 
-    return sum((coefficient * prod(map(power_sum, indices)) for coefficient, indices in terms_of(text)), Fraction(0))
+    return Fraction(sum(coefficient * prod(map(power_sum, indices)) for coefficient, indices in terms_of(text)))
 
 
 def prove(data: dict[str, Any]) -> None:

@@ -66,7 +66,8 @@ def edge_table(table: EdgeRows, source: Source) -> Graph:
 
 def _without_titles(rows: Grid) -> tuple[Grid, list[str]]:
     """A title is prose that is not cut into the columns of the table, and names no node."""
-    width, titles = len(rows[-1]), []
+    width = len(rows[-1])
+    titles: list[str] = []
     while len(rows) > 1 and width > 1 and len(titles) < 10:
         first, below = [cell for cell in rows[0] if cell], {cell for row in rows[1:] for cell in row}
         is_prose = first and re.match(r"[^\W\d]", first[0]) and first[0] not in below

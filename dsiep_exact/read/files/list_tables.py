@@ -151,11 +151,11 @@ def _table_cells(table: Table, comment: str, chosen: Sequence[str], is_vouched: 
     if left := [header[k] or "(index)" if header else k + 1 for k in range(len(columns)) if k not in kept]:
         note_skipped("the column" + "s" * (len(left) > 1), *left)
     picked = {k: table.cells(columns[k]) for k in kept}
-    cells = _from_columns(picked, roles, header)
+    entries = _from_columns(picked, roles, header)
     if not is_vouched:
         labels = [cell for k, column in enumerate(columns) if k not in kept for cell in column]
-        _require_entries_throughout(cells if len(kept) == 1 else [], labels, bool(header) or len(roles) > 1)
-    return cells
+        _require_entries_throughout(entries if len(kept) == 1 else [], labels, bool(header) or len(roles) > 1)
+    return entries
 
 
 def _chosen_roles(kept: list[int], columns: Grid, roles: list[str]) -> list[str]:
@@ -217,7 +217,7 @@ def _from_columns(columns: dict[int, list[str]], roles: list[str], header: list[
 def _require_entries_throughout(cells: list[str], labels: list[str], headed: bool) -> None:
     """Refuse a column whose first row may be a header or a count, or whose last row may be a total."""
     rival = next((f"the row {excerpt(label)} may be a total" for label in labels if TOTAL.fullmatch(label)), "")
-    values = [parse_rational(cell.lstrip("+")) for cell in cells]
+    values: list[Any] = [parse_rational(cell.lstrip("+")) for cell in cells]
     if len(cells) > 1 and not headed:
         first, rest = written(cells[0]), [written(cell) for cell in cells[1:]]
         is_pandas = first == "0" and all(re.search(r"[.,j]|\de", cell) for cell in rest)

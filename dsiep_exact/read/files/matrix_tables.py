@@ -8,6 +8,7 @@ low,0.6,0.4
 import os
 import re
 from collections.abc import Sequence
+from typing import Any
 
 from ...errors import InputError, excerpt
 from ...exact.parse import parse_rational
@@ -115,7 +116,8 @@ def _require_entries_throughout(cells: Grid, labels: list[str], names: list[str]
         is_framed = is_count(top[1:]) and top[1:] == side[1:] and ("." in cells[-1][-1] or len(cells) > 3)
         if not names and not labels and (is_framed or (has_decimals and (is_count(top) or is_count(side)))):
             raise InputError(f"its first row and column may be indices {remedy}")
-        lasts = [[parse_rational(cell) for cell in line] for line in (top, side, cells[-1], [row[-1] for row in cells])]
+        borders = (top, side, cells[-1], [row[-1] for row in cells])
+        lasts: list[list[Any]] = [list(map(parse_rational, line)) for line in borders]
         is_summed = all(None not in line and line[-1] and sum(line[:-1]) == line[-1] for line in lasts)
         if is_summed and len(cells) > 3 or any(TOTAL.fullmatch(side[-1]) for side in (labels, names) if side):
             raise InputError(f"its last row and column may be totals {remedy}")

@@ -119,8 +119,10 @@ def dot(text: str) -> Graph:
     if bare.count("{") > 1 or ":" in bare or re.search(r"\bdir\s*=", bare):
         raise InputError("DOT with subgraphs, ports or a dir attribute is not read; save it as GraphML")
     with redirect_stdout(io.StringIO()):  # pydot prints its complaints
-        (parsed,) = pydot.graph_from_dot_data(text)
-    return graph_of_networkx(_networkx().nx_pydot.from_pydot(parsed))
+        parsed = pydot.graph_from_dot_data(text) or []
+    if len(parsed) != 1:
+        raise InputError("it must hold exactly one graph in valid DOT")
+    return graph_of_networkx(_networkx().nx_pydot.from_pydot(parsed[0]))
 
 
 def networkx_adjacency(text: str) -> Graph:

@@ -94,7 +94,8 @@ def _surplus(means: Means, weight: Graph, placed: int) -> tuple[int, ...] | None
 
 @lru_cache(maxsize=4096)
 def _flags(means: Means, placed: int, edges: int, surplus: tuple[int, ...] | None) -> tuple[Graph, ...]:
-    found, level = [], {()}
+    found: list[Graph] = []
+    level: set[Graph] = {()}
     for remaining in reversed(range(edges + 1)):
         longer: set[Graph] = set()
         for flag in sorted(level):

@@ -65,15 +65,16 @@ class Structure:
 
     def rows(self, forms: Iterable[Form]) -> Any:
         """Forms as the rows of a sparse matrix, in the units of the moments."""
-        starts, columns, counts = [0], [], []
+        starts = [0]
+        columns: list[int] = []
+        counts: list[int] = []
         for form in forms:
             columns += [self.columns[moment] for moment in form]
             counts += form.values()
             starts.append(len(columns))
         values = np.array(counts, dtype=float) * self.units[columns]
-        return scipy().sparse.csr_array((values, columns, starts), shape=(len(starts) - 1, len(self.moments)))[
-            :, self.kept
-        ]
+        matrix = scipy().sparse.csr_array((values, columns, starts), shape=(len(starts) - 1, len(self.moments)))
+        return matrix[:, self.kept]
 
     def _entries(self, block: Block) -> Any:
         means, size = self.matrices.means, len(block.basis)

@@ -67,11 +67,16 @@ def _relative_offsets(matrices: MatrixClass, polynomial: PowerSumPolynomial, tar
     return np.asarray(offsets / (rises + np.quantile(rises, 0.002) + 1e-300)[:, None])
 
 
+def _triangular(matrix: np.ndarray) -> np.ndarray:
+    """A small matrix whose columns have the same inner products."""
+    return np.asarray(np.linalg.qr(matrix, mode="r"))
+
+
 def _by_importance(matrices: MatrixClass, polynomial: PowerSumPolynomial, target: Target) -> list[Product]:
     """Each step drops the term that the others make up for best, by least squares."""
     products, offsets = list(polynomial), _relative_offsets(matrices, polynomial, target)
     wanted = offsets @ np.array(list(polynomial.values()), dtype=float)
-    reduced = np.linalg.qr(np.column_stack([offsets / np.linalg.norm(offsets, axis=0).clip(1e-300), wanted]), mode="r")
+    reduced = _triangular(np.column_stack([offsets / np.linalg.norm(offsets, axis=0).clip(1e-300), wanted]))
     kept, dropped = list(range(len(products))), []
 
     def misfit(columns: list[int]) -> float:
@@ -91,7 +96,7 @@ def _small_neighbours(
     products, own = list(polynomial), np.array(list(polynomial.values()), dtype=float)
     offsets = _relative_offsets(matrices, polynomial, target) * abs(own).max()
     along = offsets @ own / np.linalg.norm(offsets @ own)
-    across = np.linalg.qr(offsets - np.outer(along, along @ offsets), mode="r") / math.sqrt(len(offsets))
+    across = _triangular(offsets - np.outer(along, along @ offsets)) / math.sqrt(len(offsets))
     seen = set()
     for weight in 3.0 ** np.arange(14):
         lattice = np.column_stack([np.eye(len(own)), across.T * weight]) * 1e6
