@@ -99,7 +99,7 @@ OPTIONS = (
         file_kind="graph",
         format=1,
         stored=lambda problem: sorted(map(list, problem.zeros)) or None,
-        described=lambda problem: f"{len(problem.zeros)} entries held at 0",
+        described=lambda problem: f"{len(problem.zeros)} {'entry' if len(problem.zeros) == 1 else 'entries'} held at 0",
     ),
     Option(
         "entries",

@@ -50,7 +50,7 @@ def proofs_against(values: np.ndarray, short: bool) -> list[Proof]:
 
 
 def main() -> None:
-    """Each round keeps the inequality that refutes most of the lists that are left. The first rounds want short ones."""
+    """Each round keeps the inequality that refutes most of the lists that are left. The first ones are short."""
     rng = np.random.default_rng(0)
     left, kept = impossible_lists(rng), []
     total = len(left)

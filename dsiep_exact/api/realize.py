@@ -2,7 +2,7 @@
 
 from contextlib import nullcontext, suppress
 from dataclasses import replace
-from typing import Any, Unpack
+from typing import Unpack
 
 import numpy as np
 from flint import fmpq
@@ -118,7 +118,7 @@ def require_options(digits: object, method: object, seed: object) -> None:
         raise InputError("the seed must be a whole number that is not negative")
 
 
-def _starting_matrix(start: Any, n: int, digits: int) -> np.ndarray | None:
+def _starting_matrix(start: Table | None, n: int, digits: int) -> np.ndarray | None:
     if start is None:
         return None
     matrix = read_matrix(start)

@@ -8,8 +8,10 @@ from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
+from flint import fmpq
 
 from ..checker.regions.certificate import REGION_STATUSES, family_problem_of, pieces_of
+from ..checker.regions.intervals import Interval
 from ..checker.regions.pieces import FamilyProblem, Piece
 from ..clock import deadline, reading, seconds_allowed
 from ..errors import InputError, Rejected, Unsettled
@@ -41,7 +43,7 @@ class Region:
 
     @property
     def status(self) -> str:
-        """ "covered" if the open share of the ranges is at most the gap, and otherwise "partial"."""
+        """Either "covered", if the open share of the ranges is at most the gap, or "partial"."""
         return str(self._certificate["status"])
 
     @property
@@ -92,13 +94,42 @@ class Region:
         return copy.deepcopy(self._certificate)
 
     def export(self, format: str) -> str:
-        """The result as a theorem ("latex"), or as a script that proves it again without this package ("python")."""
+        """The result as a theorem, or as a script that proves it again without this package.
+
+        Parameters
+        ----------
+        format : {"latex", "python"}
+
+        Returns
+        -------
+        str
+
+        Raises
+        ------
+        InputError
+            If the format is another.
+        """
         from ..present.regions.exports import export_region
 
         return export_region(self._certificate, self._question, self._pieces, format)
 
     def plot(self, path: PathLike | None = None) -> "Figure":
-        """A line, a plane or a panel of slices. It is saved to `path` if one is given."""
+        """Draw a line, a plane or a panel of slices.
+
+        Parameters
+        ----------
+        path : path, optional
+            A .png, .pdf or .svg file to save it in.
+
+        Returns
+        -------
+        matplotlib.figure.Figure
+
+        Raises
+        ------
+        InputError
+            If Matplotlib is not installed, or the file cannot be written.
+        """
         from ..present.regions.plots import plot_region
 
         return plot_region(self._certificate, self._question, self._pieces, path)
@@ -209,7 +240,7 @@ def region(
     return Region(certificate, question, pieces)
 
 
-def _require_moderate(question: FamilyProblem, ranges: list[Any], gap: Any) -> None:
+def _require_moderate(question: FamilyProblem, ranges: list[Interval], gap: fmpq) -> None:
     """The search works in doubles."""
     if not gap * 10**12 >= 1:
         raise InputError("gap: it must be at least 1e-12")

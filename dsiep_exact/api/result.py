@@ -37,10 +37,12 @@ class Certified:
 
     @property
     def status(self) -> str:
+        """What is claimed, in one word."""
         return str(self._certificate["status"])
 
     @property
     def reason(self) -> str:
+        """An account of the claim, in a sentence."""
         return str(self._certificate["reason"])
 
     @property
@@ -63,23 +65,64 @@ class Certified:
         return dict(_copied(self._certificate))
 
     def to_numpy(self) -> np.ndarray:
-        """The matrix rounded to doubles. The claim is about the digits of `to_dict`, not these."""
+        """The matrix rounded to doubles. The claim is about the digits of `matrix`, and not about these.
+
+        Returns
+        -------
+        numpy.ndarray
+
+        Raises
+        ------
+        InputError
+            If the result has no matrix.
+        """
         return np.array([[float(entry) for entry in row] for row in self._matrix()])
 
-    def to_mpmath(self) -> Any:
-        """The matrix with all its digits, whatever the precision of `mpmath.mp`."""
+    def to_mpmath(self) -> mpmath.matrix:
+        """The matrix with all its digits, whatever the precision of `mpmath.mp`.
+
+        Returns
+        -------
+        mpmath.matrix
+
+        Raises
+        ------
+        InputError
+            If the result has no matrix.
+        """
         with mpmath.workdps(max(len(entry) for row in self._matrix() for entry in row) + 5):
             fractions = [[parse_number(entry) for entry in row] for row in self._matrix()]
             return mpmath.matrix([[mpmath.mpf(x.p) / x.q for x in row] for row in fractions])
 
     def to_sympy(self) -> sympy.Matrix:
-        """The exact matrix if there is one, and otherwise the decimal one as Floats."""
+        """The exact matrix if there is one, and otherwise the decimal one as Floats.
+
+        Returns
+        -------
+        sympy.Matrix
+
+        Raises
+        ------
+        InputError
+            If the result has no matrix.
+        """
         if exact := self._certificate["exact_matrix"]:
             return plain_matrix(exact)
         return sympy.Matrix([[parse_number(entry).evalf(len(entry)) for entry in row] for row in self._matrix()])
 
     def birkhoff(self) -> list[tuple[sympy.Expr, tuple[int, ...]]]:
-        """The exact matrix as a sum of weight * permutation. Permutation p has its ones at (i, p[i])."""
+        """The exact matrix as a weighted sum of permutation matrices.
+
+        Returns
+        -------
+        list of (sympy.Expr, tuple of int)
+            Each weight, with its permutation p, whose ones are at (i, p[i]).
+
+        Raises
+        ------
+        InputError
+            If the matrix is not known exactly, or is not doubly stochastic.
+        """
         from ..present.birkhoff import decompose
 
         if not self._certificate["exact_matrix"]:
@@ -90,7 +133,17 @@ class Certified:
         return [(plain_sympy(weight), columns) for weight, columns in decompose(rows)]
 
     def can_export(self, format: str) -> bool:
-        """Whether `export` has something to write in this format."""
+        """Whether `export` has something to write in this format.
+
+        Parameters
+        ----------
+        format : str
+            A format of `export`.
+
+        Returns
+        -------
+        bool
+        """
         if "inequality" in self._certificate["proof"]:
             return format in THEOREM_FORMATS
         return self._certificate["matrix"] is not None and format != "python"
@@ -103,13 +156,21 @@ class Certified:
 
 @dataclass(frozen=True, repr=False)
 class Result(Certified):
-    """The answer of `realize`."""
+    """The answer of `realize`. Its `status` is "exact", "enclosed", "impossible", "numerical" or "undecided".
+
+    Examples
+    --------
+    >>> from dsiep_exact import realize
+    >>> realize("1, -1/3").exact_matrix
+    [['1/3', '2/3'], ['2/3', '1/3']]
+    """
 
     _problem: Problem = field(compare=False)
     conditions: Conditions | None = field(default=None, compare=False)
 
     @property
     def adjustments(self) -> list[str]:
+        """Each way in which the question that was answered differs from what was typed."""
         return list(self._certificate["adjustments"])
 
     @property

@@ -23,6 +23,7 @@ def verify(
     *,
     charpoly: Numbers | None = None,
     digits: int | None = None,
+    certify: bool = False,
     time_limit: float | None = 60,
     **options: Unpack[Options],
 ) -> Verification:
@@ -38,6 +39,8 @@ def verify(
         The characteristic polynomial, in place of the list.
     digits : int, optional
         The decimal places to judge by. By default, those that the matrix is printed with.
+    certify : bool, default False
+        With no list, certify an exact matrix that the digits stand for, as a realization of its own polynomial.
     time_limit : float or None, default 60
         Seconds. None means no limit.
     **options
@@ -70,5 +73,5 @@ def verify(
                 asked = f"--order is {problem.n}" if problem.order else f"the list has {problem.n} entries"
                 raise InputError(f"the matrix has order {given.n}, but {asked}")
             leeway = Leeway.of(given, problem) if digits is None else Leeway(digits)
-        report = Verifier(given, problem, leeway).run(problem if listed else None)
+        report = Verifier(given, problem, leeway).run(problem if listed else None, certify)
         return replace(report, read=(*notes, *problem.read))

@@ -29,7 +29,7 @@ def kind_of(proof: object) -> str:
     return str(proof["kind"])
 
 
-def whole(value: Any, name: str, least: int, most: int) -> int:
+def integer_between(value: Any, name: str, least: int, most: int) -> int:
     require(type(value) is int and least <= value <= most, f"{name} must be a whole number from {least} to {most}")
     return int(value)
 
@@ -84,7 +84,7 @@ def exact_rows(value: Any, name: str, n: int) -> Rows:
 
 def place_of(value: Any, n: int) -> Place:
     i, j = items(value, "a place", 2)
-    return whole(i, "a row", 0, n - 1), whole(j, "a column", 0, n - 1)
+    return integer_between(i, "a row", 0, n - 1), integer_between(j, "a column", 0, n - 1)
 
 
 def placed_values(value: Any, n: int) -> list[tuple[Place, Expr]]:

@@ -12,7 +12,17 @@ from ..exact.parse import parse_number, parse_polynomial
 from ..exact.problem import Problem
 from ..limits import CLASSES, MAX_ORDER, require_order, require_size
 from ..options import NAMES, OPTIONS
-from .fields import Proof, distribution, is_text_list, items, place_of, placed_values, rational, require, whole
+from .fields import (
+    Proof,
+    distribution,
+    integer_between,
+    is_text_list,
+    items,
+    place_of,
+    placed_values,
+    rational,
+    require,
+)
 
 # Each changes what is claimed, so a certificate may have it only if its check reads it.
 _QUESTION_KEYS = {
@@ -53,7 +63,7 @@ def _tolerance(value: Any, problem: Problem) -> fmpq:
 STORED_VALUES: dict[str, Callable[[Any, Problem], object]] = {
     "symmetric": lambda value, problem: switch(value, "symmetric"),
     "among": lambda value, problem: matrix_class(value),
-    "order": lambda value, problem: whole(value, "order", problem.n, MAX_ORDER),
+    "order": lambda value, problem: integer_between(value, "order", problem.n, MAX_ORDER),
     "tolerance": _tolerance,
     "zeros": lambda value, problem: frozenset(place_of(place, problem.n) for place in items(value, "zeros")),
     "entries": lambda value, problem: tuple(placed_values(value, problem.n)),

@@ -13,7 +13,8 @@ from .shared import EXIT_CODES, option_files, question_of, require_apart
 def run(arguments: Namespace) -> int:
     require_apart([arguments.output], [arguments.matrix, arguments.file, *option_files(arguments)])
     with status_line():
-        report = verify(**question_of(arguments), digits=arguments.digits, time_limit=arguments.time_limit)
+        settings = {"digits": arguments.digits, "time_limit": arguments.time_limit, "certify": bool(arguments.output)}
+        report = verify(**question_of(arguments), **settings)
     print(json_text(report.to_dict()) if arguments.json else terminal.verification_report(report))
     if arguments.output and report.certificate:
         write_atomically(arguments.output, json_text(report.certificate) + "\n")

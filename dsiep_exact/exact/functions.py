@@ -11,7 +11,7 @@ from sympy import Expr
 
 from ..errors import Unsettled
 from .rationals import gaussian_parts
-from .sealed import Sealed, opened
+from .sealed import Sealed, without_outer_seals
 from .signs import is_real, is_zero, sign, tidy
 
 _HALF_TURNS = (sympy.pi, sympy.pi * sympy.I)
@@ -19,9 +19,9 @@ _HALF_TURNS = (sympy.pi, sympy.pi * sympy.I)
 
 def power(base: Expr, exponent: Expr) -> Expr:
     """The principal value, for a base that is not 0 and a rational exponent."""
-    base = opened(base)
+    base = without_outer_seals(base)
     if exponent.is_Integer:
-        return opened(base**exponent)
+        return without_outer_seals(base**exponent)
     moduli, rest = [], sympy.S.One
     for factor in sympy.Mul.make_args(base):
         if is_real(factor):
@@ -32,14 +32,14 @@ def power(base: Expr, exponent: Expr) -> Expr:
     if is_real(rest) and sign(rest) < 0:
         moduli.append(sympy.exp(sympy.pi * sympy.I * exponent))
         rest = -rest
-    return opened(sympy.Mul(*moduli, _root(rest, exponent)))
+    return without_outer_seals(sympy.Mul(*moduli, _root(rest, exponent)))
 
 
 def _power_of_modulus(real: Expr, exponent: Expr) -> Expr:
     if real.is_Pow and is_real(real.base):
-        return _power_of_modulus(opened(real.base), real.exp * exponent)
+        return _power_of_modulus(without_outer_seals(real.base), real.exp * exponent)
     if real is sympy.E or (real.func is sympy.exp and is_real(real.args[0])):
-        return function("exp", exponent * (1 if real is sympy.E else opened(real.args[0])))
+        return function("exp", exponent * (1 if real is sympy.E else without_outer_seals(real.args[0])))
     return _root(real * sign(real), exponent)
 
 
@@ -79,6 +79,6 @@ def _resealed(value: Expr) -> Expr:
         return value.func(*map(_resealed, value.args))
     if value.is_Pow and value.base.is_Add:
         return _root(_resealed(value.base), value.exp)
-    if value.is_Function and _is_plain(argument := opened(value.args[0])):
+    if value.is_Function and _is_plain(argument := without_outer_seals(value.args[0])):
         return value.func(argument)
     return value

@@ -14,7 +14,7 @@ from .balls import ball
 from .functions import function, power
 from .grammar import DECIMAL, decimal_value, evaluate
 from .rationals import bits_for, to_sympy
-from .sealed import opened
+from .sealed import without_outer_seals
 from .signs import is_zero
 
 CONSTANTS = {"i": sympy.I, "I": sympy.I, "j": sympy.I, "pi": sympy.pi, "e": sympy.E, "E": sympy.E}
@@ -117,7 +117,7 @@ class _Numbers:
         return self._checked(sympy.Add(*terms))
 
     def multiply(self, left: Expr, right: Expr) -> Expr:
-        return self._checked(opened(left * right))
+        return self._checked(without_outer_seals(left * right))
 
     def power(self, base: Expr, exponent: Expr) -> Expr:
         if base is sympy.E:

@@ -23,15 +23,15 @@ class Sealed(Expr):
         return rf"\left({printer._print(self.args[0])}\right)"
 
 
-def opened(value: Expr) -> Expr:
+def without_outer_seals(value: Expr) -> Expr:
     """The same number, with no seal left on what is only added, multiplied or raised to a whole power."""
     if not value.has(Sealed):
         return value
     if isinstance(value, Sealed):
-        return opened(value.args[0])
+        return without_outer_seals(value.args[0])
     if value.is_Add or value.is_Mul or (value.is_Pow and value.exp.is_Integer):
-        return value.func(*map(opened, value.args))
+        return value.func(*map(without_outer_seals, value.args))
     if value.is_Pow and value.exp.p > value.exp.q:
-        whole = value.exp.p // value.exp.q
-        return opened(value.base) ** whole * value.base ** (value.exp - whole)
+        integer_part = value.exp.p // value.exp.q
+        return without_outer_seals(value.base) ** integer_part * value.base ** (value.exp - integer_part)
     return value

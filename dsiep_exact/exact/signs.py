@@ -16,7 +16,7 @@ from ..errors import Unsettled
 from .balls import accurate_ball, ball
 from .rationals import gaussian_parts
 from .roots import Root
-from .sealed import Sealed, opened
+from .sealed import Sealed, without_outer_seals
 
 _MAX_BITS = 1 << 19
 _MAX_BITS_WITHOUT_BOUND = 1 << 14
@@ -111,9 +111,9 @@ def squared_modulus(value: Expr) -> Expr:
 def tidy(value: Expr) -> Expr:
     """The same number with its products multiplied out, unless that would be long."""
     if value.is_Atom or _expanded_terms(value) > _MAX_EXPANDED_TERMS:
-        return opened(value)
+        return without_outer_seals(value)
     expanded = value.expand(power_base=False, power_exp=False, log=False)
-    unsealed = opened(expanded)
+    unsealed = without_outer_seals(expanded)
     return expanded if unsealed == expanded else tidy(unsealed)
 
 

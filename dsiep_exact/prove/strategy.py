@@ -135,7 +135,9 @@ def _fourier(problem: Problem, progress: Progress, last_resort: list[Proof]) -> 
         yield from recognised_proofs(spectrum, matrix)
         # Elsewhere a search gives shorter entries, or a zero entry among roots is slow to prove.
         small = problem.n <= 4
-        if (small or printable(spectrum)) if matrix.min() < 1e-9 else (small and spectrum.polynomial is None):
+        has_zero = matrix.min() < 1e-9
+        is_best = (small or printable(spectrum)) if has_zero else (small and spectrum.polynomial is None)
+        if is_best:
             yield proof
         else:
             last_resort.append(proof)
@@ -194,10 +196,12 @@ def _cyclic_forms(problem: Problem, progress: Progress) -> Search:
         smaller = spectrum.part(leaders)
         # Squaring may make an irrational half rational, and so give an exact matrix below.
         preferred = problem.symmetric or smaller.polynomial is not None
-        if preferred and (
-            proof := (yield from proved(Problem(smaller, True, among=problem.among), Progress(progress.rng)))
-        ):
+        half = Problem(smaller, symmetric=True, among=problem.among)
+        proof = (yield from proved(half, Progress(progress.rng))) if preferred else None
+        if proof:
             yield {"kind": "bipartite", "proof": proof}
     smaller = None if problem.symmetric else spectrum.powered(period)
-    if smaller and (proof := (yield from proved(Problem(smaller, among=problem.among), Progress(progress.rng)))):
-        yield {"kind": "cyclic", "period": period, "proof": proof}
+    if smaller:
+        proof = yield from proved(Problem(smaller, among=problem.among), Progress(progress.rng))
+        if proof:
+            yield {"kind": "cyclic", "period": period, "proof": proof}

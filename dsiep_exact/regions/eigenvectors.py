@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import cached_property
 
 import numpy as np
 from flint import fmpq, fmpq_mat, fmpq_mpoly, fmpq_poly, fmpz_mat
@@ -59,79 +60,88 @@ class Eigenvectors:
             forms[:, i, j] = values_at(polynomial, points) / self.radius
         return forms
 
-    def _generators(self) -> np.ndarray:
-        """A basis of the X for which exp(X) P keeps the sums and the symmetry."""
+    @cached_property
+    def generators(self) -> np.ndarray:
+        """A basis of the X for which exp(X) P keeps the sums and the symmetry, each flat in a row."""
         left, right = frame_of(self.n, self.sums[1]), frame_of(self.n, self.sums[0])
         products = np.einsum("ia,jb->abij", left, right)
         if self.symmetric:
-            return np.asarray((products - products.mT)[np.triu_indices(len(products), 1)])
-        return np.asarray(products.reshape(-1, self.n, self.n))
+            products = (products - products.mT)[np.triu_indices(len(products), 1)]
+        return np.asarray(products.reshape(-1, self.n**2))
+
+    @cached_property
+    def places(self) -> np.ndarray:
+        """Where the entries that may differ lie in a flat matrix."""
+        return np.flatnonzero(np.triu(np.ones((self.n, self.n)), 0 if self.symmetric else -self.n))
 
     def _moved(self, basis: np.ndarray, steps: np.ndarray) -> np.ndarray:
-        identity = np.eye(self.n)
-        return np.asarray(np.linalg.solve(identity - steps / 2, (identity + steps / 2) @ basis))
+        """By the Cayley transform of this combination of the generators."""
+        half = (steps @ self.generators).reshape(*steps.shape[:-1], self.n, self.n) / 2
+        return np.asarray(np.linalg.solve(np.eye(self.n) - half, basis + half @ basis))
+
+    def _inverse(self, basis: np.ndarray) -> np.ndarray:
+        return basis.mT if self.symmetric else np.linalg.inv(basis)
 
     def widest(self, rng: np.random.Generator) -> tuple[np.ndarray, float]:
         """From a random start, a basis that makes the least entry at the point large; and that entry."""
-        basis, generators = random_point(self.at_point, self.symmetric, (), rng).basis, self._generators()
+        basis, count = random_point(self.at_point, self.symmetric, (), rng).basis, len(self.generators)
         if not self.sums[0] and self.symmetric:
-            basis = self._moved(basis, np.tensordot(rng.standard_normal(len(generators)) / 4, generators, 1))
-        rows, columns = np.triu_indices(self.n) if self.symmetric else np.indices((self.n, self.n)).reshape(2, -1)
+            basis = self._moved(basis, rng.standard_normal(count) / 4)
 
-        def entries(x: np.ndarray) -> np.ndarray:
-            moved = self._moved(basis, np.tensordot(x, generators, 1))
-            return np.asarray((moved @ self.at_point @ np.linalg.inv(moved))[..., rows, columns])
+        def entries(steps: np.ndarray) -> np.ndarray:
+            moved = self._moved(basis, steps)
+            matrices = moved @ self.at_point @ self._inverse(moved)
+            return np.asarray(matrices.reshape(*steps.shape[:-1], -1)[..., self.places])
 
-        def slopes(x: np.ndarray) -> np.ndarray:
-            """By complex steps."""
-            return np.column_stack([entries(x[:-1] + 1e-30j * np.eye(len(x) - 1)).imag.T * 1e30, -np.ones(len(rows))])
-
-        goal, least = -np.eye(len(generators) + 1)[-1], -np.inf
+        # The unknowns are the steps, and then a floor under all entries, which is to be raised.
+        nudges, downwards = 1e-30j * np.eye(count), -np.eye(count + 1)[-1]
+        above_the_floor = {
+            "type": "ineq",
+            "fun": lambda x: entries(x[:-1]) - x[-1],
+            "jac": lambda x: np.vstack([entries(x[:-1] + nudges).imag * 1e30, -np.ones(len(self.places))]).T,
+        }
         try:
-            for _ in range(6 if len(generators) else 0):  # each round may turn the basis only so far
+            for _ in range(6 if count else 0):  # each round may turn the basis only so far
                 tick("searching")
-                found = (
-                    scipy()
-                    .optimize.minimize(
-                        lambda x: -x[-1],
-                        goal * -entries(goal[:-1]).min(),
-                        jac=lambda x: goal,
-                        method="SLSQP",
-                        bounds=[(-0.7, 0.7)] * len(generators) + [(None, None)],
-                        constraints={"type": "ineq", "fun": lambda x: entries(x[:-1]) - x[-1], "jac": slopes},
-                        options={"maxiter": 40, "ftol": 1e-11},
-                    )
-                    .x[:-1]
+                found = scipy().optimize.minimize(
+                    lambda x: -x[-1],
+                    np.append(np.zeros(count), entries(np.zeros(count)).min()),
+                    jac=lambda x: downwards,
+                    method="SLSQP",
+                    bounds=[(-0.7, 0.7)] * count + [(None, None)],
+                    constraints=above_the_floor,
+                    options={"maxiter": 40, "ftol": 1e-10},
                 )
-                basis = self._moved(basis, np.tensordot(found, generators, 1))
-                if abs(found).max() < 0.69:
+                basis = self._moved(basis, found.x[:-1])
+                if abs(found.x[:-1]).max() < 0.69:
                     break
-            least = float(entries(goal[:-1]).min())
+            return basis, float(entries(np.zeros(count)).min())
         except np.linalg.LinAlgError:
-            pass
-        return basis, least
+            return basis, -np.inf
 
     def spread(self, basis: np.ndarray, points: np.ndarray, softness: float) -> np.ndarray:
         """A basis nearby that is nonnegative at more of these points, by Adam's method on a smoothed count of them."""
-        forms, generators = self.forms_at(points, self.n).reshape(len(points), -1), self._generators()
+        forms = self.forms_at(points, self.n).reshape(len(points), -1)
         used = np.flatnonzero(forms.any(axis=0))
-        forms, (i, j) = forms[:, used], np.divmod(used, self.n)
-        flat, mean, square = generators.reshape(len(generators), -1), 0.0, 0.0
-        best, most = basis, -1
-        for step in range(_CLIMBING_STEPS if len(generators) else 0):
-            cooling = 0.02 ** (step / _CLIMBING_STEPS)
-            parts = basis.T[i][:, :, None] * np.linalg.inv(basis)[j][:, None, :]
-            matrices, width = forms @ parts.reshape(len(used), -1), softness * cooling
-            least = matrices.min(axis=1)
-            if (count := int((least > 0).sum())) > most:
+        forms, (i, j) = np.ascontiguousarray(forms[:, used].T), np.divmod(used, self.n)
+        mean, square, best, most = 0.0, 0.0, basis, -1
+        wishes = np.zeros((len(used), self.n**2))
+        for step in range(_CLIMBING_STEPS if len(self.generators) else 0):
+            width = softness * 0.02 ** (step / _CLIMBING_STEPS)
+            parts = basis.T[i][:, :, None] * self._inverse(basis)[j][:, None, :]
+            entries = parts.reshape(len(used), -1).T[self.places] @ forms  # a column for each point
+            least = entries.min(axis=0)
+            if (count := int(np.count_nonzero(least > 0))) > most:
                 best, most = basis, count
-            pulls = np.exp(np.maximum((least[:, None] - matrices) / width, -50))
-            totals = pulls.sum(axis=1)
-            pulls *= (1 / np.cosh(np.clip(least / width - np.log(totals), -60, 60) / 2) ** 2 / totals)[:, None]
-            wishes = (forms.T @ pulls).reshape(parts.shape)
-            gradient = flat @ (wishes @ parts.mT - parts.mT @ wishes).sum(axis=0).ravel()
+            # Each point pulls on its least entries, and hardest when it is about to come in or drop out.
+            pulls = np.exp(np.maximum((least - entries) / width, -50), dtype=np.float32)
+            totals = pulls.sum(axis=0)
+            urgency = np.cosh(np.clip(least / width - np.log(totals), -60, 60) / 2) ** -2 / totals
+            wishes[:, self.places] = (forms * urgency) @ pulls.T
+            wished = wishes.reshape(parts.shape)
+            gradient = self.generators @ (wished @ parts.mT - parts.mT @ wished).sum(axis=0).ravel()
             mean, square = 0.8 * mean + 0.2 * gradient, 0.9 * square + 0.1 * gradient @ gradient
-            basis = self._moved(basis, np.tensordot(mean * min(6 * width, 0.2) / (square**0.5 + 1e-300), generators, 1))
+            basis = self._moved(basis, mean * min(6 * width, 0.2) / (square**0.5 + 1e-300))
         return best
 
     def least_entries(self, basis: np.ndarray, points: np.ndarray) -> np.ndarray:

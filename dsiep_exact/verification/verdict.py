@@ -1,15 +1,15 @@
-"""From the measurements to a verdict. docs/reference.md states what each one claims."""
+"""From the measurements to a verdict. docs/verify.md states what each one claims."""
 
 from dataclasses import replace
 
-from flint import arb, ctx, fmpq
+from flint import arb, ctx, fmpq, fmpq_mat
 
 from ..checker.certificate import proof_of
 from ..checker.existence.matrix import is_symmetric
 from ..errors import OutOfTime, Unsettled
 from ..exact.problem import Problem, Rows
 from ..exact.rationals import bits_for, to_fmpq
-from ..exact.text import upper_bound_text
+from ..exact.text import exact_text, upper_bound_text
 from ..read.matrices import InputMatrix
 from ..read.mending import FINE_PLACES
 from ..refute.conditions import overall
@@ -29,12 +29,15 @@ class Verifier:
         self.checks: list[Check] = []
         self.neighbour: Neighbour | None = None
 
-    def run(self, problem: Problem | None) -> Verification:
+    def run(self, problem: Problem | None, certify: bool = False) -> Verification:
+        """With no list, `certify` asks for a certificate of the exact witness, for its own polynomial."""
         with ctx.workprec(bits_for(self.leeway.digits or 0) + 256):
             try:
                 exact = self._structure()
                 if problem:
                     self._spectrum(exact, problem)
+                elif certify and exact and all(entry.is_Rational for row in exact for entry in row):
+                    self._certify(exact)
             except (OutOfTime, Unsettled) as obstacle:
                 self.checks.append(Check("the rest", "unsettled", "", str(obstacle) or "the time limit passed"))
         found = self.neighbour
@@ -59,6 +62,13 @@ class Verifier:
                 Check("all sums at once", "fails", "", "no matrix with these digits meets them together")
             )
         return exact
+
+    def _certify(self, exact: Rows) -> None:
+        polynomial = fmpq_mat([list(map(to_fmpq, row)) for row in exact]).charpoly()
+        own = Problem.of_polynomial(polynomial)
+        problem = replace(self.shape, spectrum=own.spectrum, statement=own.statement)
+        proof = {"kind": "matrix", "entries": [list(map(exact_text, row)) for row in exact]}
+        self.neighbour = Neighbourhood(self.given, problem, self.leeway.digits).measured(proof)
 
     def _spectrum(self, exact: Rows | None, problem: Problem) -> None:
         if problem.free or problem.tolerance:

@@ -56,4 +56,4 @@ def test_a_tiny_distance_is_not_lost():
 
 def test_the_report_advises_only_its_own_flags(dsiep):
     out = dsiep("nearest", "[[1, 2], [3, 5]]")[1]
-    assert set(re.findall(r"(?<= )-+[a-z]+", out)) == {"--json"}
+    assert set(re.findall(r"(?<= )-+[a-z]+", out)) == {"--json", "--format"}

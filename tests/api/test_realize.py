@@ -114,7 +114,7 @@ def test_order_three_is_decided_in_full():
 @pytest.mark.parametrize(
     ("spectrum", "symmetric", "kind"),
     [
-        ("1, 0.075, -0.936, 0.006", True, "eigenvector-moments"),
+        ("1, 0.075, -0.936, 0.006", True, "inequality"),
         ("1, -0.623 ± 0.182i, 0.791", False, "entry-moments"),
         ("1, 0, 0, 0, 0, 0, 0, 0, -0.9", True, "diagonal"),
         ("±1, 0, 0, ±0.85i", False, "period"),

@@ -157,5 +157,5 @@ def test_column_sums_are_not_used_where_they_are_free():
 def test_regions_irrational_lists_and_polynomials_are_refuted(question):
     certificate = realize(**question).to_dict()
     assert (certificate["status"], certificate["format"]) == ("impossible", 1 + ("tolerance" in question))
-    assert "degree" in certificate["reason"]
+    assert certificate["proof"]["kind"].endswith(("moments", "inequality"))
     assert check(certificate)

@@ -118,7 +118,7 @@ def test_windows_gets_no_more_workers_than_it_allows(monkeypatch):
     def pool(jobs):
         raise InterruptedError(jobs)
 
-    monkeypatch.setattr(workers, "_pool", pool)
+    monkeypatch.setattr(workers, "process_pool", pool)
     monkeypatch.setattr(sys, "platform", "win32")
     with pytest.raises(InterruptedError, match="61"):
         next(workers.run_locally(iter(()), 128))

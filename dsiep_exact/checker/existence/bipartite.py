@@ -8,7 +8,10 @@ from .realization import Realization
 
 
 def realization(spectrum: Spectrum, proof: Proof) -> Realization:
-    """[[0, B], [B, 0]] has the eigenvalues of B and their negatives."""
+    """Theorem: [[0, B], [B, 0]] has the eigenvalues of B and their negatives.
+
+    Fields: `proof`, which realizes one member of each pair by B. Proved in docs/proofs.md, "Blocks".
+    """
     leaders = spectrum.orbits(2)
     require(leaders is not None, "the list is not invariant under a change of sign")
     half = realization_from(spectrum.part(leaders or []), proof.get("proof"))

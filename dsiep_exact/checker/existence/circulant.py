@@ -8,6 +8,11 @@ from .realization import Realization
 
 
 def realization(spectrum: Spectrum, proof: Proof) -> Realization:
+    """Theorem: for the Fourier matrix F, the circulant F diag(mu) F* has the eigenvalues mu. It is real if frequencies
+    k and n - k hold conjugates, and has unit sums if mu_0 = 1.
+
+    Fields: `order`, the position of the eigenvalue at each frequency. Proved in docs/proofs.md, "Fourier forms".
+    """
     n = spectrum.n
     order = arrangement(spectrum, proof)
     paired = all(order[-k] in spectrum.find(conjugate(spectrum.values[order[k]])) for k in range(n))

@@ -12,4 +12,9 @@ def completed(problem: Problem, proof: Proof) -> Spectrum:
 
 
 def realization(problem: Problem, proof: Proof) -> Realization:
+    """Theorem: a matrix that realizes a longer list has the given list as a part of its spectrum.
+
+    Fields: `rest`, the other eigenvalues, and `proof`, which realizes the whole.
+    Proved in docs/proofs.md, "A part of a spectrum".
+    """
     return realization_from(completed(problem, proof), proof.get("proof"))

@@ -3,16 +3,21 @@
 import sympy
 
 from ...exact.spectrum import Spectrum
-from ..fields import Proof, require, whole
+from ..fields import Proof, integer_between, require
 from ..kinds import realization_from
 from .blocks import assembled
 from .realization import Realization
 
 
 def realization(spectrum: Spectrum, proof: Proof) -> Realization:
-    """Identity blocks above the diagonal and B in the corner have the polynomial det(x^h I - B)."""
+    """Theorem: with h - 1 identity blocks above the diagonal and B in the lower left corner, a matrix has the
+    polynomial det(x^h I - B).
+
+    Fields: `period`, which is h, and `proof`, which realizes the h-th powers by B.
+    Proved in docs/proofs.md, "Blocks".
+    """
     n = spectrum.n
-    period = whole(proof.get("period"), "period", 2, n)
+    period = integer_between(proof.get("period"), "period", 2, n)
     smaller = spectrum.powered(period)
     require(smaller is not None, "the list is not invariant under the rotation")
     assert smaller is not None

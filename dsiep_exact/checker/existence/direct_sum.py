@@ -7,7 +7,7 @@ from flint import arb_mat
 
 from ...exact.distribution import Weights
 from ...exact.spectrum import Spectrum
-from ..fields import Proof, items, record, require, whole
+from ..fields import Proof, integer_between, items, record, require
 from ..kinds import realization_from
 from .blocks import assembled
 from .realization import Realization
@@ -22,7 +22,9 @@ def realization(spectrum: Spectrum, proof: Proof) -> Realization:
     """
     n = spectrum.n
     blocks = [record(block, "a block") for block in items(proof.get("blocks"), "blocks")]
-    parts = [[whole(i, "a position", 0, n - 1) for i in items(b.get("positions"), "positions")] for b in blocks]
+    parts = [
+        [integer_between(i, "a position", 0, n - 1) for i in items(b.get("positions"), "positions")] for b in blocks
+    ]
     require(len(parts) > 1 and all(parts), "a direct sum needs two or more blocks, none empty")
     require(sorted(i for part in parts for i in part) == list(range(n)), "the blocks must share out the list")
     inner = [realization_from(spectrum.part(p), b.get("proof")) for p, b in zip(parts, blocks, strict=True)]
@@ -31,7 +33,7 @@ def realization(spectrum: Spectrum, proof: Proof) -> Realization:
     matrix = assembled(n, placed, all(block.symmetric for block in inner))
     if "states" not in proof:
         return matrix
-    states = [whole(i, "a state", 0, n - 1) for i in items(proof["states"], "states", n)]
+    states = [integer_between(i, "a state", 0, n - 1) for i in items(proof["states"], "states", n)]
     require(len(set(states)) == n, "a state is repeated")
     rows = sorted(range(n), key=states.__getitem__)
 

@@ -15,7 +15,8 @@ from .realization import Realization
 def realization(problem: Problem, proof: Proof) -> Realization:
     """Theorem: the list is part of the spectrum if its polynomial divides the characteristic polynomial.
 
-    Fields: `entries`, which a certificate gives as its `exact_matrix`. See docs/proofs.md, "A part of a spectrum".
+    Fields: `entries`, which a certificate gives as its `exact_matrix`.
+    Proved in docs/proofs.md, "A part of a spectrum".
     """
     rows = exact_rows(proof.get("entries"), "the exact matrix", problem.n)
     found = as_it_stands(rows)

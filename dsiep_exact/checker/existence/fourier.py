@@ -9,7 +9,7 @@ from ...clock import tick
 from ...exact.functions import function
 from ...exact.signs import tidy
 from ...exact.spectrum import Spectrum
-from ..fields import Proof, items, require, whole
+from ..fields import Proof, integer_between, items, require
 
 MAX_FOURIER_ORDER = 64
 
@@ -18,7 +18,7 @@ def arrangement(spectrum: Spectrum, proof: Proof) -> list[int]:
     """The position in the list of the eigenvalue at each frequency."""
     n = spectrum.n
     require(n <= MAX_FOURIER_ORDER, f"the order is above {MAX_FOURIER_ORDER}")
-    order = [whole(i, "a position", 0, n - 1) for i in items(proof.get("order"), "order", n)]
+    order = [integer_between(i, "a position", 0, n - 1) for i in items(proof.get("order"), "order", n)]
     require(len(set(order)) == n and order[0] in spectrum.ones, "order must be a permutation that starts at a 1")
     return order
 

@@ -8,7 +8,18 @@ from ...errors import Rejected
 from ...exact.rationals import to_sympy
 from ...exact.signs import is_zero
 from ...exact.spectrum import Spectrum
-from ..fields import Proof, integer_matrix, integers, items, rational, record, require, strings, weights_of, whole
+from ..fields import (
+    Proof,
+    integer_between,
+    integer_matrix,
+    integers,
+    items,
+    rational,
+    record,
+    require,
+    strings,
+    weights_of,
+)
 from .equations import Cluster, Equations
 from .forms import weighted_rows
 from .realization import Imprecise, Realization, balance_for, require_nonnegative
@@ -58,7 +69,7 @@ def _direction(text: object, n: int) -> fmpz_mat:
     require(len(numbers) % 3 == 0, "a direction must be triples: row, column, value")
     direction = fmpz_mat(n, n)
     for i, j, value in zip(numbers[::3], numbers[1::3], numbers[2::3], strict=True):
-        direction[whole(i, "a row", 0, n - 1), whole(j, "a column", 0, n - 1)] = value
+        direction[integer_between(i, "a row", 0, n - 1), integer_between(j, "a column", 0, n - 1)] = value
     return direction
 
 
@@ -66,7 +77,7 @@ def _clusters(spectrum: Spectrum, proof: Proof, symmetric: bool) -> list[Cluster
     clusters = []
     taken = set(spectrum.ones)
     for entry in items(proof.get("clusters", []), "clusters"):
-        position = whole(record(entry, "a cluster").get("position"), "position", 0, spectrum.n - 1)
+        position = integer_between(record(entry, "a cluster").get("position"), "position", 0, spectrum.n - 1)
         require(symmetric and spectrum.real[position], "clusters need a symmetric matrix and a real eigenvalue")
         require(position not in taken, "a cluster repeats another, or is at 1")
         copies = spectrum.find(spectrum.values[position])

@@ -9,6 +9,10 @@ from .realization import Realization
 
 
 def realization(spectrum: Spectrum, proof: Proof) -> Realization:
+    """Theorem: a positive multiple of a nonnegative matrix is nonnegative, and has that multiple of its eigenvalues.
+
+    Fields: `factor`, and `proof`, which realizes the list divided by it. Proved in docs/proofs.md, "Scaling".
+    """
     factor = rational(proof.get("factor"), "factor")
     require(factor > 0, "the factor must be positive")
     exact = to_sympy(factor)

@@ -5,7 +5,7 @@ from flint import arb_mat, fmpq_mat, fmpz_mat
 from ...clock import tick
 from ...exact.balls import ball
 from ...exact.spectrum import Spectrum
-from ..fields import Proof, integer_matrix, items, require, weights_of, whole
+from ..fields import Proof, integer_between, integer_matrix, items, require, weights_of
 from .forms import (
     MAX_EXACT_ORDER,
     conjugated,
@@ -34,7 +34,7 @@ def signed(spectrum: Spectrum, proof: Proof) -> Realization:
     """The same matrix before the test of its signs, so its enclosure may have negative entries."""
     n = spectrum.n
     basis, weights = integer_matrix(proof.get("basis"), "basis", n, n), weights_of(proof, n)
-    links = [whole(k, "a link", 0, n) for k in items(proof.get("links", []), "links")]
+    links = [integer_between(k, "a link", 0, n) for k in items(proof.get("links", []), "links")]
     unit_rows = bool(spectrum.ones) and all(basis[i, 0] == 1 for i in range(n))
     is_stationary = bool(spectrum.ones) and not any((fmpz_mat([weights]) * basis).entries()[1:])
     form = real_form(spectrum, links)

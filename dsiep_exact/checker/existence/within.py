@@ -13,6 +13,12 @@ from .realization import Realization
 
 
 def realization(problem: Problem, proof: Proof) -> Realization:
+    """Theorem: if balls hold the eigenvalues of a matrix one to one, and each entry of the list has a ball of its own
+    that lies wholly within the tolerance of it, then the eigenvalues match the list within the tolerance.
+
+    Fields: `entries`, which a certificate gives as its `exact_matrix`.
+    Proved in docs/proofs.md, "Within a tolerance".
+    """
     require(problem.tolerance, "this kind of proof needs a tolerance")
     assert problem.tolerance
     rows = exact_rows(proof.get("entries"), "the exact matrix", problem.n)

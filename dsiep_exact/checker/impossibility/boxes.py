@@ -1,6 +1,6 @@
 """No realization: the space of a few eigenvectors is cut into boxes, and each is excluded by an assignment bound.
 
-All arithmetic is on 64-bit integers. With the limits below no intermediate value reaches 2^62.
+All arithmetic is on 64-bit integers. `Space.largest_value` bounds every intermediate value, and is tested first.
 """
 
 import itertools
@@ -14,7 +14,7 @@ from ...clock import tick
 from ...exact.balls import accurate_ball
 from ...exact.problem import Problem
 from ...exact.rationals import nearest_integer
-from ..fields import Proof, integers, items, record, require, whole
+from ..fields import Proof, integer_between, integers, items, record, require
 
 MAX_BOX_ORDER = 8
 MAX_VECTORS = 3
@@ -40,7 +40,7 @@ class Space:
         n, spectrum = problem.n, problem.spectrum
         require(3 <= n <= MAX_BOX_ORDER and 1 <= len(vectors) <= MAX_VECTORS, "too large an order, or too many vectors")
         require(spectrum.self_conjugate and max(spectrum.moduli) <= 0, "the list fails a simpler condition")
-        positions = [whole(record(v, "a vector").get("position"), "position", 0, n - 1) for v in vectors]
+        positions = [integer_between(record(v, "a vector").get("position"), "position", 0, n - 1) for v in vectors]
         require(not set(positions) & set(spectrum.ones), "an eigenvector of 1 need not have sum 0")
         balls = [accurate_ball(spectrum.values[i], 64) for i in positions]
         values = [(_grains(z.real), _grains(z.imag)) for z in balls]
@@ -75,8 +75,18 @@ class Space:
         parts, alive = tightened(parts.reshape(len(parents), *boxes.shape[1:]))
         return parts[alive], parents[alive]
 
+    def largest_value(self, boxes: np.ndarray, multipliers: np.ndarray) -> int:
+        """A bound on every number in `excluded`, in Python's unbounded integers."""
+        coordinate = max(UNIT, -int(boxes.min(initial=0)), int(boxes.max(initial=0)))
+        multiplier = max(-int(multipliers.min(initial=0)), int(multipliers.max(initial=0)))
+        # A cost has the trace's term, and for each vector a real and an imaginary part of (y_i - lambda y_j) z_j.
+        cost = GRAIN + sum(2 * (GRAIN + abs(a) + abs(b)) for a, b in self.values)
+        rounding = 2 * (self.axes + 1)
+        return (self.n * cost + abs(self.trace) + rounding) * multiplier * coordinate
+
     def excluded(self, boxes: np.ndarray, multipliers: np.ndarray) -> np.ndarray:
         """For each box, whether its multipliers bound below 0 a sum that is 0 for every realization."""
+        require(self.largest_value(boxes, multipliers) <= np.iinfo(np.int64).max, "the numbers are too large")
         t, y = multipliers[:, -1], multipliers[:, :-1].reshape(len(boxes), len(self.values), 2, self.n)
         costs = t[:, None, None] * np.eye(self.n, dtype=np.int64) * GRAIN * UNIT
         for v, (a, b) in enumerate(self.values):
@@ -86,6 +96,7 @@ class Space:
             ends = boxes[:, :, v, :, None, :]
             cost = (real[:, None] * ends[:, :, 0]).max(axis=1) + (-imaginary[:, None] * ends[:, :, 1]).max(axis=1)
             costs += cost.transpose(0, 2, 1) if self.left[v] else cost
+        # The eigenvalues and the trace were rounded to grains.
         rounding = 2 * UNIT * np.abs(multipliers).sum(axis=1)
         return np.asarray(best_assignment(costs) - t * self.trace * UNIT + rounding < 0)
 
@@ -131,6 +142,14 @@ def best_assignment(costs: np.ndarray) -> np.ndarray:
 
 
 def refutation(problem: Problem, proof: Proof) -> str:
+    """Theorem: a few scaled eigenvectors of a doubly stochastic matrix A lie in one box of any subdivision. For any y,
+    the sum of A_ij (y_i - lambda y_j) z_j is 0 at an eigenvector z. So they lie in no box on which that sum is bounded
+    below 0 for every permutation matrix in place of A.
+
+    Fields: `vectors`, each with a `position` and perhaps `left`; `actions`, one for each box; and `multipliers`, the y
+    and t of each leaf.
+    Proved in docs/conditions.md, "Exhaustive searches".
+    """
     space = Space.of(problem, items(proof.get("vectors"), "vectors"))
     actions = _bounded(proof.get("actions"), "actions", LEAF, space.axes + len(space.values) - 1)
     numbers = _bounded(proof.get("multipliers"), "multipliers", -MAX_MULTIPLIER, MAX_MULTIPLIER)
@@ -141,7 +160,8 @@ def refutation(problem: Problem, proof: Proof) -> str:
     while len(queue):
         tick("checking the subdivision")
         require(len(queue) <= len(actions), "the subdivision leaves a box open")
-        boxes, batch, actions = queue[:_BATCH], actions[: min(_BATCH, len(queue))], actions[min(_BATCH, len(queue)) :]
+        boxes = queue[:_BATCH]
+        batch, actions = actions[: len(boxes)], actions[len(boxes) :]
         ends = boxes[batch == LEAF]
         require(space.excluded(ends, multipliers[: len(ends)]).all(), "a leaf does not exclude its box")
         multipliers = multipliers[len(ends) :]

@@ -10,7 +10,7 @@ from ...clock import tick
 from ...errors import Rejected
 from ...exact.balls import ball
 from ...exact.problem import Problem
-from ..fields import Proof, integers, items, record, require, whole
+from ..fields import Proof, integer_between, integers, items, record, require
 
 MAX_CONE_ORDER = 12
 _MAX_GENERATOR = 1 << 2000
@@ -49,12 +49,18 @@ def lengths(cone: Cone) -> list[int]:
 
 
 def refutation(problem: Problem, proof: Proof) -> str:
+    """Theorem: the eigenvectors of a symmetric doubly stochastic matrix lie in one cell of any subdivision into cones.
+    None does in a cell whose leaf bounds a nonnegative sum of the entries below 0.
+
+    Fields: `first`, the eigenvector that is sorted, and `nodes`, the tree of cells in preorder.
+    Proved in docs/conditions.md, "Exhaustive searches".
+    """
     n, spectrum = problem.n, problem.spectrum
     require(
         problem.symmetric and 3 <= n <= MAX_CONE_ORDER, f"this needs symmetry and an order from 3 to {MAX_CONE_ORDER}"
     )
     require(spectrum.ones and all(spectrum.real), "the list lacks 1, or is not real")
-    pending = [root_cell(n, whole(proof.get("first"), "first", 0, n - 2))]
+    pending = [root_cell(n, integer_between(proof.get("first"), "first", 0, n - 2))]
     leaves = 0
     with ctx.workprec(256):
         values = [ball(spectrum.values[i]).real for (i,) in spectrum.blocks]
@@ -74,7 +80,7 @@ def refutation(problem: Problem, proof: Proof) -> str:
 
 
 def _children(cell: Cell, node: Proof, n: int) -> list[Cell]:
-    k = whole(node.get("vector"), "vector", 0, n - 2)
+    k = integer_between(node.get("vector"), "vector", 0, n - 2)
     if "cut" in node:
         a, b, p, q = integers(node["cut"], "a cut", 4)
         require(0 <= a < n - 1 and 0 <= b < n - 1 and p > 0 and q > 0, "a cut is out of range")

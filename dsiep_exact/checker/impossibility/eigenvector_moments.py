@@ -75,6 +75,14 @@ def entry_coefficients(problem: Problem) -> list[int]:
 
 
 def refutation(problem: Problem, proof: Proof) -> str:
+    """Theorem: at a symmetric doubly stochastic realization, each relation vanishes, each block is nonnegative, and
+    each mean of a product of eigenvectors is within its `bound`. So no combination of them can be negative for all such
+    means.
+
+    Fields: `relations`, each with its `monomials` and `multipliers`; and `blocks`, each with its `weight`, `basis` and
+    `factor`.
+    Proved in docs/moments.md, "Moments of the eigenvectors".
+    """
     n = problem.n
     require(
         problem.symmetric and 2 <= n <= len(LETTERS) + 1,

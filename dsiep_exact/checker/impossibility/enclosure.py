@@ -5,7 +5,7 @@ from flint import acb, arb, ctx
 from ...errors import Rejected
 from ...exact.problem import Problem
 from ...exact.text import rounded_text, short_text
-from ..fields import Proof, require, whole
+from ..fields import Proof, integer_between, require
 from .terms import MAX_POWER, chosen
 
 
@@ -26,6 +26,12 @@ def power_sum_ball(problem: Problem, k: int) -> arb:
 
 
 def refutation(problem: Problem, proof: Proof) -> str:
+    """Theorem: if a necessary condition fails throughout balls that hold every list within the tolerance, and every
+    completion of a part, then no such list is realizable.
+
+    Fields: `test`, the kind of proof whose condition fails; and the `position`, `k` or `m` of that kind.
+    Proved in docs/conditions.md, "Parts and tolerances".
+    """
     test, spectrum = proof.get("test"), problem.spectrum
     with ctx.workprec(working_bits(problem)):
         values, reach = spectrum.balls(), arb(problem.tolerance or 0)
@@ -56,12 +62,12 @@ def refutation(problem: Problem, proof: Proof) -> str:
 
 
 def _power_sums(problem: Problem, proof: Proof) -> str:
-    k = whole(proof.get("k"), "k", 1, MAX_POWER)
+    k = integer_between(proof.get("k"), "k", 1, MAX_POWER)
     if proof["test"] == "trace":
         total = power_sum_ball(problem, k)
         require(total < 0, f"s_{k} may be nonnegative")
         return f"trace: s_{k} = tr(A^{k}) must be >= 0, but it is at most about {rounded_text(total.upper())}"
-    m = whole(proof.get("m"), "m", 2, MAX_POWER // k)
+    m = integer_between(proof.get("m"), "m", 2, MAX_POWER // k)
     least = power_sum_ball(problem, k).lower()
     require(least > 0 and least**m > problem.n ** (m - 1) * power_sum_ball(problem, k * m), "that inequality may hold")
     return f"JLL: s_{k}^{m} <= {problem.n}^{m - 1} * s_{k * m} must hold, and it fails throughout"

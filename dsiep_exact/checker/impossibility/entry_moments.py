@@ -54,6 +54,13 @@ def coefficient(problem: Problem, name: str) -> arb:
 
 
 def refutation(problem: Problem, proof: Proof) -> str:
+    """Theorem: at a realization with unit row sums, each relation vanishes, each block is nonnegative, and each mean of
+    a product of entries lies in [0, 1]. So no combination of them can be negative for all such means.
+
+    Fields: `relations`, each with its `graphs` and `multipliers`; and `blocks`, each with its `weight`, `basis` and
+    `factor`.
+    Proved in docs/moments.md, "Moments of the entries".
+    """
     require(problem.n <= MAX_MOMENT_ORDER, f"the order is above {MAX_MOMENT_ORDER}")
     terms: list[Term] = []
     for term in (term for source in (_relations, _blocks) for term in source(problem, proof)):

@@ -10,7 +10,7 @@ from ...clock import tick
 from ...errors import Rejected
 from ...exact.problem import Problem
 from ...exact.spectrum import Spectrum
-from ..fields import Proof, items, record, require, whole
+from ..fields import Proof, integer_between, items, record, require
 from .enclosure import power_sum_ball, working_bits
 from .gram import MAX_PRODUCTS, gram_entries, margin_text, multipliers, texts
 from .graph_means import MAX_DEGREE, VERTICES, Form, Graph, Means, graph_from, is_balanced, vertex_count
@@ -111,9 +111,11 @@ def _block_terms(matrices: MatrixClass, block: Proof) -> Iterator[tuple[Form, in
 
     The weight is a product of entries. The minor is one of I - A, which is an M-matrix.
     """
-    placed = whole(block.get("placed"), "placed", 0, min(matrices.n, len(VERTICES)))
+    placed = integer_between(block.get("placed"), "placed", 0, min(matrices.n, len(VERTICES)))
     weight, *flags = map(graph_from, texts([block.get("weight"), *items(block.get("basis"), "basis")], "a block"))
-    minor = tuple(sorted({whole(v, "a row of a minor", 0, placed - 1) for v in items(block.get("minor", []), "minor")}))
+    minor = tuple(
+        sorted({integer_between(v, "a row of a minor", 0, placed - 1) for v in items(block.get("minor", []), "minor")})
+    )
     require(vertex_count(weight) <= placed, "a weight has a vertex that is not placed")
     for flag in flags:
         free = {vertex for edge in flag for vertex in edge if vertex >= placed}

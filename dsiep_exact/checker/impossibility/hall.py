@@ -3,7 +3,7 @@
 from flint import fmpq
 
 from ...exact.problem import Problem
-from ..fields import Proof, items, require, whole
+from ..fields import Proof, integer_between, items, require
 from ..graphs import allowed_entries
 
 
@@ -14,7 +14,7 @@ def refutation(problem: Problem, proof: Proof) -> str:
     Fields: `rows`. Proved in docs/conditions.md, "Zeros and prescribed entries".
     """
     require(problem.unit_rows and problem.fixed_columns, "only one side has fixed sums")
-    rows = sorted({whole(i, "a row", 0, problem.n - 1) for i in items(proof.get("rows"), "rows")})
+    rows = sorted({integer_between(i, "a row", 0, problem.n - 1) for i in items(proof.get("rows"), "rows")})
     allowed = allowed_entries(problem)
     columns = [j for j in range(problem.n) if allowed[rows, j].any()]
     sent, received = (sum(problem.weights[k] for k in states) for states in (rows, columns))

@@ -6,7 +6,7 @@ from ...exact.problem import Problem
 from ...exact.rationals import to_sympy
 from ...exact.signs import sign
 from ...exact.text import rounded_text
-from ..fields import Proof, require, whole
+from ..fields import Proof, integer_between, require
 from .enclosure import power_sum_ball, working_bits
 from .terms import MAX_POWER, power_sum
 
@@ -23,7 +23,7 @@ def refutation(problem: Problem, proof: Proof) -> str:
     Fields: `k`. Proved in docs/chains.md, "Why a chain is impossible".
     """
     require(problem.stationary, "there is no stationary distribution")
-    k, least = whole(proof.get("k"), "k", 1, MAX_POWER), least_stay(problem)
+    k, least = integer_between(proof.get("k"), "k", 1, MAX_POWER), least_stay(problem)
     with ctx.workprec(working_bits(problem)):
         trace = power_sum_ball(problem, k)
         if problem.free or problem.tolerance:

@@ -20,6 +20,12 @@ def implied_values(problem: Problem) -> list[Expr]:
 
 
 def refutation(problem: Problem, proof: Proof) -> str:
+    """Theorem: a real matrix has the conjugate of each of its eigenvalues, and one with unit sums has the eigenvalue 1.
+    So a part of a spectrum may be lengthened by those that it lacks.
+
+    Fields: `proof`, which refutes the longer list, unless that is too long for the order.
+    Proved in docs/conditions.md, "Parts and tolerances".
+    """
     more = implied_values(problem)
     require(more, "the list implies no other eigenvalue")
     if len(more) > problem.free:

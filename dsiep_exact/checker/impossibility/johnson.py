@@ -18,6 +18,12 @@ def stochastic_problem(problem: Problem) -> Problem:
 
 
 def refutation(problem: Problem, proof: Proof) -> str:
+    """Theorem (Johnson): the spectrum of a nonnegative matrix, divided by its spectral radius, is that of a stochastic
+    matrix.
+
+    Fields: `proof`, which refutes the divided list as that of a stochastic matrix.
+    Proved in docs/conditions.md, "Nonnegative matrices".
+    """
     inner = refutation_from(stochastic_problem(problem), proof.get("proof"))
     radius = short_text(problem.spectrum.values[problem.spectrum.perron or 0])
     return f"the list over its Perron root {radius} would be that of a stochastic matrix, and is not ({inner})"

@@ -11,6 +11,10 @@ from .wedge import upper_point
 
 
 def refutation(problem: Problem, proof: Proof) -> str:
+    """Theorem (Karpelevich): no eigenvalue of a stochastic matrix of order n >= 4 has a positive `karpelevich_excess`.
+
+    Fields: `position`, of the eigenvalue. Cited, and not proved, in docs/conditions.md, "Regions for one eigenvalue".
+    """
     require(problem.n >= 4, "the order is below 4")
     x, y, name = upper_point(problem, proof)
     for bits in (128, 1024, 8192):

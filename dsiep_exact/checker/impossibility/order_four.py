@@ -9,6 +9,11 @@ from .wedge import upper_point
 
 
 def refutation(problem: Problem, proof: Proof) -> str:
+    """Theorem (Levick, Pereira and Kribs): a complex eigenvalue of a doubly stochastic matrix of order 4 lies in the
+    triangle of the cube roots of 1, or in the square of the fourth roots.
+
+    Fields: `position`, of the eigenvalue. Cited, and not proved, in docs/conditions.md, "Regions for one eigenvalue".
+    """
     require(problem.n == 4, "the order is not 4")
     x, y, name = upper_point(problem, proof)
     outside_square = sign(x * sign(x) + y - 1) > 0

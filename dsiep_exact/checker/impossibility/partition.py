@@ -36,6 +36,12 @@ def part_problem(problem: Problem, positions: list[int]) -> Problem:
 
 
 def refutation(problem: Problem, proof: Proof) -> str:
+    """Theorem: a stochastic matrix with a repeated eigenvalue 1 is reducible. So its list splits into that of a block
+    with a single 1, and that of the rest, and both parts are realizable.
+
+    Fields: `cases`, one for each of `splits` in order. Its `proof` refutes the block, or the rest if `rest` is true.
+    Proved in docs/conditions.md, "Block structure".
+    """
     spectrum = problem.spectrum
     require(len(spectrum.ones) > 1 and spectrum.self_conjugate, "1 is not repeated, or a conjugate is missing")
     cases = items(proof.get("cases"), "cases", split_count(spectrum))

@@ -6,6 +6,12 @@ from ..kinds import refutation_from
 
 
 def refutation(problem: Problem, proof: Proof) -> str:
+    """Theorem: let a doubly stochastic matrix have a simple eigenvalue 1, and h eigenvalues of modulus 1. Then h
+    divides its order, and its polynomial is q(x^h) for the polynomial q of a smaller doubly stochastic matrix.
+
+    Fields: `proof`, which refutes the roots of q, unless h or the list already fails.
+    Proved in docs/conditions.md, "Block structure".
+    """
     spectrum = problem.spectrum
     require(len(spectrum.ones) == 1, "1 is not a simple eigenvalue")
     h = spectrum.moduli.count(0)

@@ -10,6 +10,11 @@ from .terms import power_sum
 
 
 def refutation(problem: Problem, proof: Proof) -> str:
+    """Theorem (Spector): a symmetric nonnegative matrix of order 5 and trace 0 has lambda_2 + lambda_5 <= 0, with its
+    eigenvalues in descending order.
+
+    It has no fields. Cited, and not proved, in docs/conditions.md, "Bounds at odd order".
+    """
     require(problem.self_adjoint and problem.n == 5, "Spector's theorem is about symmetric matrices of order 5")
     require(all(problem.spectrum.real), "the list is not real")
     last, _, _, second, _ = sorted(problem.spectrum.values, key=cmp_to_key(compare))

@@ -9,7 +9,7 @@ from flint import acb, acb_poly, arb, ctx, fmpq, fmpq_mpoly_ctx, fmpz
 from ...clock import tick
 from ...exact.problem import Problem
 from ..affine import AffineMatrices, open_places
-from ..fields import Proof, integers, items, require, whole
+from ..fields import Proof, integer_between, integers, items, require
 from .enclosure import working_bits
 
 MAX_SUBDIVISION_ORDER = 9
@@ -115,7 +115,7 @@ def refutation(problem: Problem, proof: Proof) -> str:
                 require(min(y[n:], default=0) >= 0 and arb(most) < needed, "a leaf does not exclude its box")
                 leaves += 1
             else:
-                axis = whole(node, "an axis", 0, table.ndim - 2)
+                axis = integer_between(node, "an axis", 0, table.ndim - 2)
                 require(scale < system.scale << (n * _MAX_DEPTH), "the subdivision is too deep")
                 pending += [(half, scale << (table.shape[axis] - 1)) for half in reversed(halves(table, axis))]
     require(not pending, "the subdivision leaves a box open")

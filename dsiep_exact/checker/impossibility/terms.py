@@ -6,13 +6,13 @@ from ...exact.problem import Problem
 from ...exact.signs import sign
 from ...exact.spectrum import Spectrum
 from ...exact.text import short_text
-from ..fields import Proof, require, whole
+from ..fields import Proof, integer_between, require
 
 MAX_POWER = 4_096
 
 
 def chosen(problem: Problem, proof: Proof) -> int:
-    return whole(proof.get("position"), "position", 0, problem.spectrum.n - 1)
+    return integer_between(proof.get("position"), "position", 0, problem.spectrum.n - 1)
 
 
 def power_sum(spectrum: Spectrum, k: int) -> Expr:

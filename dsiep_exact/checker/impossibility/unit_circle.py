@@ -11,6 +11,10 @@ from .terms import chosen
 
 
 def refutation(problem: Problem, proof: Proof) -> str:
+    """Theorem: an eigenvalue of modulus 1 of a stochastic matrix of order n is a root of unity of order at most n.
+
+    Fields: `position`, of the eigenvalue. Proved in docs/conditions.md, "Block structure".
+    """
     i = chosen(problem, proof)
     value = problem.spectrum.values[i]
     require(problem.spectrum.moduli[i] == 0, "that eigenvalue is not on the unit circle")

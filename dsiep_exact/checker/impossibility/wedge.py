@@ -20,6 +20,10 @@ def upper_point(problem: Problem, proof: Proof) -> tuple[Expr, Expr, str]:
 
 
 def refutation(problem: Problem, proof: Proof) -> str:
+    """Theorem: each eigenvalue x + iy of a doubly stochastic matrix of order n has |y| sin(pi/n) <= (1 - x) cos(pi/n).
+
+    Fields: `position`, of the eigenvalue. Proved in docs/conditions.md, "Regions for one eigenvalue".
+    """
     n = problem.n
     require(n >= 2, "the order is below 2")
     x, y, name = upper_point(problem, proof)

@@ -39,7 +39,7 @@ def matrix_piece(question: FamilyProblem, proof: Proof) -> Condition:
     If the class has unit sums on one side only, A need not have them. By Johnson's theorem a nonnegative matrix with
     spectral radius 1 has the spectrum of a stochastic one, so 1 must then be in the list and no modulus above it.
 
-    Field: `entries`, polynomials in the parameters.
+    Fields: `entries`, polynomials in the parameters. Proved in docs/regions.md, "Why each piece holds".
     """
     family, shape = question.family, question.shape
     try:
@@ -79,7 +79,7 @@ def inequality_piece(question: FamilyProblem, proof: Proof) -> Condition:
     With unit sums the spectral radius is 1. Otherwise it is whichever real entry r > 0 has the largest modulus, and
     there the inequality has the sign of a polynomial: itself times a power of r.
 
-    Fields: those of an `inequality` for one list.
+    Fields: those of an `inequality` for one list. Proved in docs/regions.md, "Why each piece holds".
     """
     family, polynomial = question.family, proved_inequality(question.shape, proof)
     power_sum = cache(family.power_sum)
@@ -99,27 +99,26 @@ def perron_piece(question: FamilyProblem, proof: Proof) -> Condition:
     """Theorem (Perron and Frobenius): the largest modulus is itself an eigenvalue, and with unit sums it is 1.
 
     So a list is impossible if one modulus exceeds every real part; or with unit sums exceeds 1, or if 1 is no root.
+
+    It has no fields. Proved in docs/regions.md, "Why each piece holds".
     """
     family = question.family
     moduli = [entry.squared_modulus for entry in family.entries]
     if question.shape.unit_sums:
         at_one = 1 + sum(family.coefficients)
         return Some([Sign(excess, strict=True) for excess in (at_one, -at_one, *(square - 1 for square in moduli))])
-    return Some(
-        [
-            All(
-                [
-                    Some([Sign(-other.real, strict=True), Sign(square - other.real**2, strict=True)])
-                    for other in family.entries
-                ]
-            )
-            for square in moduli
-        ]
-    )
+
+    def exceeds(square: fmpq_mpoly, real_part: fmpq_mpoly) -> Condition:
+        return Some([Sign(-real_part, strict=True), Sign(square - real_part**2, strict=True)])
+
+    return Some([All([exceeds(square, other.real) for other in family.entries]) for square in moduli])
 
 
 def not_real_piece(question: FamilyProblem, proof: Proof) -> Condition:
-    """Theorem: a symmetric matrix has real eigenvalues. The entries come in conjugate pairs, so one sign is enough."""
+    """Theorem: a symmetric matrix has real eigenvalues. The entries come in conjugate pairs, so one sign is enough.
+
+    It has no fields. Proved in docs/regions.md, "Why each piece holds".
+    """
     require(question.symmetric, "the matrix need not be symmetric")
     return Some([Sign(entry.imag, strict=True) for entry in question.family.entries])
 

@@ -53,7 +53,7 @@ class Expression:
     def ambiguous(self, first: Token, readings: str, remedy: str) -> NoReturn:
         raise InputError(f"{excerpt(self.source(first, self.last))} may be {readings}; {remedy}")
 
-    def whole(self) -> Any:
+    def entire_value(self) -> Any:
         value = self.sum()
         if self.rest:
             raise InputError(f"unexpected {excerpt(self.source(self.next, self.next))}")

@@ -68,7 +68,7 @@ class Literal:
             return self.group(tokens[0])
         try:
             sides = split([token for token in tokens if not token.is_("\n")], "\\over")
-            values = [Expression(side, self).whole() for side in sides[:2]]
+            values = [Expression(side, self).entire_value() for side in sides[:2]]
             if len(sides) > 2 or (len(sides) == 2 and any(isinstance(value, list) for value in values)):
                 raise InputError("\\over needs one number on each side")
         except InputError as error:
