@@ -1,18 +1,24 @@
 """Rewrites the certificates in this folder: python proofs/gallery.py"""
 
+from collections.abc import Callable
 from math import cos, pi
 from pathlib import Path
 from typing import Any
 
 from dsiep_exact import realize
 from dsiep_exact.decide.certify import impossible
+from dsiep_exact.exact.problem import Problem
 from dsiep_exact.files import json_text, write_atomically
 from dsiep_exact.paper.reproduction import certificates
 from dsiep_exact.read.question import read_question
+from dsiep_exact.refute.moments.ladder import moment_refutations
+from dsiep_exact.schedule.turns import finish, first
 
 SYMMETRIC = {"symmetric": True}
 RING = [(k, (k + 1) % 5) for k in range(5)]
 LONG_RING = [(k, (k + 1) % 18) for k in range(18)]
+LESLIE = [[0, None, None], ["1/2", 0, 0], [0, "1/2", 0]]
+NONNEGATIVE = {"among": "nonnegative"}
 
 REALIZATIONS: dict[str, dict[str, Any]] = {
     "outside-perfect-mirsky": {"charpoly": "x^5 - x^4/2 - x^3/4 - x^2/2 + 1/4"},
@@ -32,6 +38,8 @@ REALIZATIONS: dict[str, dict[str, Any]] = {
     "laffey-meehan": {"spectrum": "3.44, 2.56, -2, -2, -2", "among": "nonnegative"},
     "pinned": {"spectrum": "1, 0.5, 0.2 ± 0.1i", "entries": {(0, 1): "sqrt(2)/8"}},
     "one-eigenvalue": {"spectrum": "-0.2792870 + 0.7635011i", "order": 5},
+    "leslie": {"spectrum": "1.05", "order": 3, "among": "nonnegative", "entries": LESLIE},
+    "reversible": {"spectrum": "1, 0.3, -0.1, -0.1", "stationary": [4, 2, 3, 3], "reversible": True},
     "within": {
         "spectrum": [round((1 + 2 * cos(k * pi / 9)) / 3, 6) for k in range(18)],
         "zeros": LONG_RING,
@@ -39,7 +47,7 @@ REALIZATIONS: dict[str, dict[str, Any]] = {
     },
 }
 
-# One for each kind of proof, under its name. Moments now come before `cones` and `boxes`, whose files stay as they are.
+# One for each kind of proof, under its name. No search writes `cones` or `boxes`, so their files stay as they are.
 REFUTATIONS: dict[str, dict[str, Any]] = {
     "no-one": {"spectrum": "0.9, 1/3, 0"},
     "modulus": {"spectrum": "1, -1 - 10^-60"},
@@ -49,15 +57,12 @@ REFUTATIONS: dict[str, dict[str, Any]] = {
     "jll": {"spectrum": "1, 0.3 ± 0.5i"},
     "trace-zero": {"spectrum": "1, -0.67 ± 0.34i, -0.36, 0.7"},
     "diagonal": {"spectrum": "1, 0, -2/3 - 10^-60"},
-    "spector": {"spectrum": "1, 0.62, -0.5, -0.55, -0.57", **SYMMETRIC},
     "wedge": {"spectrum": "1, 0.7 ± 0.31i, 0.3"},
-    "order-four": {"spectrum": "1, -0.53 ± 0.52i, 0.98"},
     "period": {"spectrum": "1, 1/3, 0, -1"},
     "partition": {"spectrum": "1, 1, -0.7, -0.7, -0.3"},
     "hall": {"spectrum": "1, 0, 0", "zeros": [[1, 0, 0], [1, 0, 0], [1, 1, 1]]},
     "walks": {"spectrum": "1, 0, 0", "zeros": [[0, 1, 1], [1, 0, 1], [1, 1, 0]]},
     "components": {"spectrum": "1, 1/2, 0, 0", "zeros": [(0, 1), (2, 3)]},
-    "eigenvector-moments": {"spectrum": "1, 0.159, 0.288, -0.818", **SYMMETRIC},
     "entry-moments": {"spectrum": "1, -0.623 ± 0.182i, 0.791"},
     "enclosure": {"spectrum": "1, -0.9, -0.9", "tolerance": "1/10"},
     "perron": {"spectrum": "1, -2", "among": "nonnegative"},
@@ -65,6 +70,9 @@ REFUTATIONS: dict[str, dict[str, Any]] = {
     "implied": {"spectrum": "0.1 + 0.1i", "order": 2},
     "prescribed": {"spectrum": "1, 1/2, 0", "diagonal": "1/3, 1/3, 1/3"},
     "majorization": {"spectrum": "1, 1/5, 1/10, 0", "entries": {(0, 0): "1/2"}, **SYMMETRIC},
+    "inequality": {"spectrum": "3.45, 3, -2, -2, -2", "inequality": True, **NONNEGATIVE},
+    "heaviest-state": {"spectrum": "1, -0.5, -0.4", "stationary": [8, 1, 1]},
+    "linear": {"spectrum": "1, 0.3", "order": 3, "entries": LESLIE, **NONNEGATIVE},
     "subdivision": {
         "spectrum": "1, -0.359, 0.302, 0.969, 0.601, -0.547",
         "zeros": [(0, 1), (1, 2), (2, 3), (3, 4), (4, 5)],
@@ -72,10 +80,24 @@ REFUTATIONS: dict[str, dict[str, Any]] = {
     },
 }
 
-# A JLL inequality refutes these two as well, and `realize` would name that one.
-CHOSEN_ARGUMENTS = {
-    "karpelevich": ("1, -0.23 ± 0.85i, 0.9, -0.6", {"kind": "karpelevich", "position": 2}),
-    "unit-circle": ("1, 1, 3/5 ± 4i/5", {"kind": "unit-circle", "position": 2}),
+# Other arguments refute these lists as well, and `realize` would name one of those.
+CHOSEN_ARGUMENTS: dict[str, tuple[dict[str, Any], Callable[[Problem], Any]]] = {
+    "karpelevich": ({"spectrum": "1, -0.23 ± 0.85i, 0.9, -0.6"}, lambda _: {"kind": "karpelevich", "position": 2}),
+    "unit-circle": ({"spectrum": "1, 1, 3/5 ± 4i/5"}, lambda _: {"kind": "unit-circle", "position": 2}),
+    "spector": ({"spectrum": "1, 0.62, -0.5, -0.55, -0.57", **SYMMETRIC}, lambda _: {"kind": "spector"}),
+    "order-four": ({"spectrum": "1, -0.53 ± 0.52i, 0.98"}, lambda _: {"kind": "order-four", "position": 2}),
+    "eigenvector-moments": (
+        {"spectrum": "1, 0.159, 0.288, -0.818", **SYMMETRIC},
+        lambda problem: finish(first(moment_refutations(problem))),
+    ),
+    "cycle-moments": (
+        {"spectrum": "3.45, 3, -2, -2, -2", **NONNEGATIVE},
+        lambda problem: finish(first(moment_refutations(problem))),
+    ),
+    "symmetric-moments": (
+        {"spectrum": "1, 0.45, 0.45, -0.775, -0.775", **NONNEGATIVE, **SYMMETRIC},
+        lambda problem: finish(first(moment_refutations(problem))),
+    ),
 }
 
 
@@ -85,8 +107,10 @@ def main() -> None:
         "realizations": {name: realize(**question).to_dict() for name, question in REALIZATIONS.items()},
         "refutations": {name: realize(**question).to_dict() for name, question in REFUTATIONS.items()},
     }
-    for name, (spectrum, proof) in CHOSEN_ARGUMENTS.items():
-        folders["refutations"][name] = impossible(read_question(spectrum), 50, proof)
+    for name, (question, proof_for) in CHOSEN_ARGUMENTS.items():
+        options = {key: value for key, value in question.items() if key != "spectrum"}
+        problem = read_question(question["spectrum"], **options)
+        folders["refutations"][name] = impossible(problem, 50, proof_for(problem))
     for folder, found in folders.items():
         Path(__file__).with_name(folder).mkdir(exist_ok=True)
         for name, certificate in found.items():

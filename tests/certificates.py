@@ -1,10 +1,17 @@
 """The stored certificates."""
 
 import json
+import shutil
+import subprocess
+import sys
 from pathlib import Path
 
+import pytest
+
+from dsiep_exact import InputError, check
+
 ROOT = Path(__file__).parent.parent
-GALLERY = sorted((ROOT / "proofs").glob("*/*.json"))
+GALLERY = sorted(path for path in (ROOT / "proofs").glob("*/*.json") if path.parent.name != "regions")
 
 
 def stored(name):
@@ -13,3 +20,23 @@ def stored(name):
 
 def name_of(path):
     return f"{path.parent.name}/{path.stem}"
+
+
+def confirmed(certificate):
+    try:
+        return bool(check(certificate))
+    except InputError:
+        return False
+
+
+def last_line_of(script):
+    """With no site packages, so that the script cannot lean on this package."""
+    run = subprocess.run([sys.executable, "-I", "-S", "-"], input=script, capture_output=True, text=True, check=True)
+    return run.stdout.split()[-1]
+
+
+def compiles(latex, folder):
+    if not shutil.which("pdflatex"):
+        pytest.skip("pdflatex is not installed")
+    (folder / "theorem.tex").write_text(latex)
+    return not subprocess.run(["pdflatex", "-halt-on-error", "theorem.tex"], cwd=folder, capture_output=True).returncode

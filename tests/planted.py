@@ -7,6 +7,7 @@ from flint import fmpq, fmpq_mat
 from hypothesis import strategies as st
 from sympy import I, Rational
 
+from dsiep_exact.exact.distribution import whole_weights
 from dsiep_exact.exact.problem import Problem
 from dsiep_exact.exact.rationals import to_sympy
 from dsiep_exact.exact.spectrum import Spectrum
@@ -81,6 +82,10 @@ def planted_problems(draw, largest=6):
     among, symmetric = draw(st.sampled_from(CLASSES)), draw(st.booleans())
     matrix = matrix_of_class(rng, n, among, symmetric)
     problem = Problem.of_polynomial(matrix.charpoly(), symmetric=symmetric, among=among)
+    if among == "stochastic" and draw(st.booleans()):
+        matrix, weights = chain_with_distribution(rng, n, reversible=symmetric)
+        chain = {"among": among, "stationary": whole_weights(list(map(fmpq, weights))), "reversible": symmetric}
+        problem = Problem.of_polynomial(matrix.charpoly(), **chain).as_chain()
     if draw(st.booleans()):
         problem = replace(problem, zeros=frozenset(map(tuple, np.argwhere(doubles(matrix) == 0).tolist())))
     if draw(st.booleans()):
@@ -93,3 +98,13 @@ def planted_problems(draw, largest=6):
         values = [Rational(round(z.real * 10**4), 10**4) + I * Rational(round(z.imag * 10**4), 10**4) for z in moved]
         problem = replace(problem, spectrum=Spectrum(values), tolerance=fmpq(1, 20))
     return problem
+
+
+def chain_with_distribution(rng, n, reversible):
+    """A sparse chain and its stationary weights, from flows along random cycles."""
+    flows = np.zeros((n, n), dtype=int)
+    while not flows.any(axis=1).all():
+        cycle = rng.permutation(n)[: rng.integers(1, n + 1)]
+        flows[cycle, np.roll(cycle, 1)] += rng.integers(1, 9)
+    flows = flows + flows.T if reversible else flows
+    return fmpq_mat([[fmpq(int(x), int(row.sum())) for x in row] for row in flows]), flows.sum(axis=1).tolist()

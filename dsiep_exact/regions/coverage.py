@@ -15,6 +15,10 @@ from .lookup import Lookup
 
 _NEIGHBOURS = 400
 _NAMED_POINTS = 5
+_FEWEST_OPEN_POINTS = 8_000  # with fewer, pieces are fitted to the points and not to the region
+_MOST_DRAWN_POINTS = 4_000_000
+_WITNESSES = 60  # of the points that a piece was the first to cover; they help to tell whether it is still needed
+_REACH = 10  # a search sees this many times as many neighbours as a piece usually covers
 Choice = tuple[list[fmpq], np.ndarray, int]  # a point to try, open points around it, and the effort to spend
 
 
@@ -148,37 +152,39 @@ class Space(Coverage):
         self.family = self.question.family
         self.widths = np.array([float(high - low) for low, high in self.ranges])
         self.batch = int(np.clip(300 / float(self.gap), 40_000, 400_000))
-        self.sample = np.zeros((0, len(self.ranges)))  # every point that has guided the search
-        self.open, self.efforts = self.sample, np.zeros(0, dtype=int)
-        self.estimate = 1.0
-        self._draw()
+        self.open, self.efforts = np.zeros((0, len(self.ranges))), np.zeros(0, dtype=int)
+        self.drawn, self.usual_gain = 0, 1.0  # the gain is a share of all points
+        self.witnesses = [self._random_points(2 * self.batch)]
+        self._draw(self.batch)
 
-    def _draw(self) -> None:
-        """Fresh points give a fair estimate, as no piece was fitted to them. Then they guide the search too."""
-        points = sampling.representatives(self.family, sampling.uniform_points(self.ranges, self.batch, self.rng))
-        self.sample = np.vstack([self.sample, points])
+    def _random_points(self, count: int) -> np.ndarray:
+        return sampling.representatives(self.family, sampling.uniform_points(self.ranges, count, self.rng))
+
+    def _draw(self, count: int) -> float:
+        """The open share of fresh points, which is fair as no piece was fitted to them. Then they guide the search."""
+        points = self._random_points(count)
         for piece in self.pieces:
             points = points[~sampling.holds(piece.condition, points)]
-        self.estimate = len(points) / self.batch
+        self.drawn += count
         self.open, self.efforts = np.vstack([self.open, points]), np.pad(self.efforts, (0, len(points)))
+        return len(points) / count
 
     @property
     def open_share(self) -> float:
-        return len(self.open) / len(self.sample)
+        return len(self.open) / self.drawn
 
     def is_covered(self) -> bool:
         """With some room, since the last estimate is made on other points again."""
-        if self.open_share <= 0.8 * float(self.gap):
-            self._draw()
-            return self.estimate <= 0.88 * float(self.gap)
-        return False
+        return self.open_share <= 0.84 * float(self.gap) and self._draw(self.batch) <= 0.88 * float(self.gap)
 
     def add(self, piece: Piece) -> bool:
-        left = ~sampling.holds(piece.condition, self.open)
-        if left.all():
+        covered = sampling.holds(piece.condition, self.open)
+        if not covered.any():
             return False
         self.pieces.append(piece)
-        self.open, self.efforts = self.open[left], self.efforts[left]
+        self.witnesses.append(self.open[covered][:_WITNESSES])
+        self.usual_gain = self.usual_gain**0.8 * float(covered.sum() / self.drawn) ** 0.2
+        self.open, self.efforts = self.open[~covered], self.efforts[~covered]
         return True
 
     def _nearest(self, point: np.ndarray, count: int) -> tuple[np.ndarray, float]:
@@ -188,10 +194,12 @@ class Space(Coverage):
 
     def choose(self) -> Choice:
         """Of a few open points, the one with the most others close by. Each failure makes a point less likely."""
+        if len(self.open) < _FEWEST_OPEN_POINTS and self.drawn < _MOST_DRAWN_POINTS:
+            self._draw(min(self.drawn, _MOST_DRAWN_POINTS // 8))
         chances = 0.15 ** (self.efforts - self.efforts.min())
         drawn = self.rng.choice(len(self.open), 12, p=chances / chances.sum())
         k = min(drawn, key=lambda k: self._nearest(self.open[k], 12)[1] * 2.0 ** self.efforts[k])
-        near = self._nearest(self.open[k], max(_NEIGHBOURS, len(self.open) // 3))[0]
+        near = self._nearest(self.open[k], max(_NEIGHBOURS, round(_REACH * self.usual_gain * self.drawn)))[0]
         point = [fmpq(*float(x).as_integer_ratio()) for x in self.open[k]]
         short = [
             _decimal_near(x, (high - low) * min(self.gap, fmpq(1, 1000)) / 100)
@@ -204,14 +212,15 @@ class Space(Coverage):
             self.efforts[self._nearest(np.array(list(map(float, point))), 1 + len(self.open) // 60)[0]] += 1
 
     def summary(self) -> tuple[list[Piece], dict[str, Any]]:
-        covers = np.array([sampling.holds(piece.condition, self.sample[: 2 * self.batch]) for piece in self.pieces])
+        witnesses = np.vstack(self.witnesses)
+        covers = np.array([sampling.holds(piece.condition, witnesses) for piece in self.pieces])
         counts, kept = covers.sum(axis=0), list(range(len(self.pieces)))
         for k in sorted(kept, key=lambda k: covers[k].sum()):
             if (counts[covers[k]] > 1).all():
                 kept.remove(k)
                 counts = counts - covers[k]
         pieces = [self.pieces[k] for k in sorted(kept, key=lambda k: -covers[k].sum())]
-        points = sampling.uniform_points(self.ranges, self.batch, np.random.default_rng(len(self.sample)))
+        points = sampling.uniform_points(self.ranges, self.batch, np.random.default_rng(self.drawn))
         answers = sampling.answers_at(self.family, pieces, points)
         shares = {answer: f"{(answers == k).mean():.6f}" for k, answer in enumerate(sampling.ANSWERS)}
         named = [

@@ -1,7 +1,7 @@
 """Conditions at many points at once, in doubles."""
 
 import itertools
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 from flint import fmpq_mpoly
@@ -55,24 +55,36 @@ def holds(condition: Condition, points: np.ndarray) -> np.ndarray:
     return result
 
 
-def images(family: Family, points: np.ndarray) -> list[np.ndarray]:
-    return [np.column_stack([sign * points[:, source] for source, sign in symmetry]) for symmetry in family.symmetries]
+def images(family: Family, points: np.ndarray) -> Iterator[np.ndarray]:
+    for symmetry in family.symmetries:
+        yield np.column_stack([sign * points[:, source] for source, sign in symmetry])
 
 
 def representatives(family: Family, points: np.ndarray) -> np.ndarray:
     """One image of each point, so that a search need cover only one of the parts that the symmetries exchange."""
-    candidates = np.array(images(family, points))
-    ranks = candidates @ np.arange(points.shape[1], 0, -1)
-    return np.asarray(candidates[ranks.argmax(axis=0), np.arange(len(points))])
+    weights = np.arange(points.shape[1], 0, -1)
+    best = points.copy()
+    for moved in images(family, points):
+        is_better = moved @ weights > best @ weights
+        best[is_better] = moved[is_better]
+    return best
 
 
 def answers_at(family: Family, pieces: Sequence[Piece], points: np.ndarray) -> np.ndarray:
     """For each point, the position of its answer in ANSWERS."""
-    answers = np.zeros(len(points), dtype=int)
-    for moved in (representatives(family, points), *(images(family, points) if len(family.symmetries) > 1 else ())):
-        for piece in pieces:
-            left = np.flatnonzero(answers == 0)
-            answers[left[holds(piece.condition, moved[left])]] = ANSWERS.index(piece.answer)
+    answers = _first_answers(pieces, representatives(family, points))
+    if len(family.symmetries) > 1 and len(left := np.flatnonzero(answers == 0)):
+        moved = np.vstack(list(images(family, points[left])))
+        answers[left] = _first_answers(pieces, moved).reshape(-1, len(left)).max(axis=0)
+    return answers
+
+
+def _first_answers(pieces: Sequence[Piece], points: np.ndarray) -> np.ndarray:
+    answers, left = np.zeros(len(points), dtype=int), np.arange(len(points))
+    for piece in pieces:
+        covered = holds(piece.condition, points)
+        answers[left[covered]] = ANSWERS.index(piece.answer)
+        left, points = left[~covered], points[~covered]
     return answers
 
 

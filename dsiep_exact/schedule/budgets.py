@@ -152,11 +152,12 @@ MAX_SURD_ORDER = 8  # above it so many entries are seldom all short surds
 MAX_EXACT_BITS = 6_000  # a longer denominator helps no reader
 MAX_BOX_SEARCH_ORDER = 5  # above it the boxes refute nothing that moments miss
 MAX_ENTRY_MOMENT_ORDER = 16  # above it products of six entries say too little
-EIGENVECTOR_RUNGS = ((4, 52), (6, 20), (8, 8), (10, 5))  # the degree, and its last order by memory or by letters
+# The degree; the last order at which it is cheaper than the rungs of graphs; its last order by memory or by letters.
+EIGENVECTOR_RUNGS = ((4, 52, 52), (6, 10, 20), (8, 6, 8), (10, 0, 5))
 ENTRY_RUNGS = ((4, 3), (5, 4), (6, 2))  # the degree, and the vertices of the widest block; wider ones refute no more
 # A rung of graphs has its degree, its widest minor, its spare vertices and its length of walks. Its last order follows.
 CYCLE_RUNGS = ((6, 2, 2, 0, 30), (7, 2, 1, 0, 30), (8, 1, 1, 0, 30), (9, 0, 1, 0, 12))
-SYMMETRIC_RUNGS = ((4, 0, 1, 0, 30), (5, 0, 1, 0, 12), (6, 0, 1, 0, 5))
+SYMMETRIC_RUNGS = ((4, 0, 1, 0, 30), (5, 0, 1, 0, 30), (6, 0, 0, 0, 30), (6, 0, 1, 0, 8))
 CYCLE_INEQUALITY_RUNGS = (*((degree, 2, 1, 0, 30) for degree in range(3, 6)), *CYCLE_RUNGS)
 SYMMETRIC_INEQUALITY_RUNGS = ((3, 0, 1, 0, 30), (4, 0, 1, 0, 30), (4, 0, 1, 3, 12), (5, 0, 1, 3, 8), (6, 0, 1, 0, 5))
 REGION_RUNGS = {  # by whether the class is symmetric, and whether it is doubly stochastic

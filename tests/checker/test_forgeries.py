@@ -2,26 +2,22 @@
 
 import copy
 
+import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from dsiep_exact import InputError, check, realize
+from dsiep_exact.checker.impossibility.boxes import Space
 from dsiep_exact.checker.kinds import KINDS
 from dsiep_exact.checker.question import problem_of
+from dsiep_exact.errors import Rejected
 
-from ..certificates import GALLERY, name_of, stored
+from ..certificates import GALLERY, confirmed, name_of, stored
 
 NAMES = [name_of(path) for path in GALLERY]
 REALIZATIONS = [name for name in NAMES if not name.startswith("refutations")]
 REFUTATIONS = [name for name in NAMES if name.startswith("refutations")]
-
-
-def confirmed(certificate):
-    try:
-        return bool(check(certificate))
-    except InputError:
-        return False
 
 
 def with_other_list(certificate):
@@ -86,7 +82,7 @@ def test_every_printed_digit_is_checked(name, data):
 def test_no_refutation_fits_a_realizable_list(name):
     certificate = stored(name)
     n = max(len(certificate["spectrum"]), 2)
-    unpatterned = {key: value for key, value in certificate.items() if key not in ("zeros", "entries")}
+    unpatterned = {key: value for key, value in certificate.items() if key not in ("zeros", "entries", "stationary")}
     unpatterned["format"] = 1 + bool({"among", "order", "tolerance"} & set(certificate))
     lists = [["1"] + ["0"] * (n - 1), ["1"] * n, ["1"] + [f"-1/{n - 1}"] * (n - 1)]
     if not certificate["symmetric"]:
@@ -98,7 +94,9 @@ def test_no_refutation_fits_a_realizable_list(name):
             )
 
 
-@pytest.mark.parametrize("name", ["not-real", "spector", "cones", "eigenvector-moments", "majorization"])
+@pytest.mark.parametrize(
+    "name", ["not-real", "spector", "cones", "eigenvector-moments", "majorization", "symmetric-moments"]
+)
 def test_symmetric_refutations_need_symmetry(name):
     assert not confirmed({**stored(f"refutations/{name}"), "symmetric": False})
 
@@ -137,6 +135,13 @@ def test_boxes_must_cover_everything():
         assert not confirmed({**certificate, "proof": {**proof, **changed}})
 
 
+def test_boxes_refuse_numbers_that_could_overflow():
+    certificate = stored("refutations/boxes")
+    space = Space.of(problem_of(certificate), certificate["proof"]["vectors"])
+    with pytest.raises(Rejected, match="too large"):
+        space.excluded(space.root(), np.full((1, space.axes + 1), 2**24))
+
+
 def test_a_subdivision_must_cover_everything():
     certificate = stored("refutations/subdivision")
     nodes = certificate["proof"]["nodes"]
@@ -160,6 +165,7 @@ def test_pins_must_be_met_from_nearby():
 )
 def test_a_refutation_does_not_stretch_beyond_its_row_of_the_table(name, wider):
     certificate = {**stored(name), "format": 2, **wider}
+    certificate.pop("stationary", None)
     covered = KINDS[certificate["proof"]["kind"]].covers(problem_of(certificate))
     assert covered or not confirmed(certificate)
 
@@ -176,7 +182,6 @@ def test_a_partition_must_refute_every_split():
 def test_a_proof_does_not_stretch_to_an_impossible_list(spectrum, symmetric):
     """The forger may print whatever matrix fits, so the proof itself must fail."""
     from dsiep_exact.checker.claims import prove_existence
-    from dsiep_exact.errors import Rejected
     from dsiep_exact.read.question import read_question
 
     certificate = realize(spectrum, symmetric=symmetric).to_dict()

@@ -24,6 +24,8 @@ QUESTIONS = {
     "entries": {"spectrum": "1, 0.5, 0.2, -0.2", "entries": {(0, 1): "1/7"}},
     "part": {"spectrum": "0.3 + 0.3i", "order": 4},
     "within": {"spectrum": RING, "zeros": [(k, (k + 1) % 20) for k in range(20)], "tolerance": 1e-9},
+    "stationary": {"spectrum": "1, 0.2 ± 0.1i", "stationary": [1, 2, 3]},
+    "reversible": {"spectrum": "1, 0.5, 0.1", "stationary": [1, 2, 3], "reversible": True},
     "fastest": {"graph": [(0, 1), (1, 2), (2, 3), (1, 3)]},
 }
 SYSTEMS = {"gp": ["gp", "-q", "-f"], "matlab": ["octave", "--no-gui", "--quiet"]}

@@ -34,12 +34,12 @@ def _relaxations(problem: Problem) -> Iterator[Callable[[], Relaxation]]:
     if problem.free:
         yield from entries[:-1]
     elif problem.self_adjoint:
-        for degree, last_order in budgets.EIGENVECTOR_RUNGS if doubly else ():
-            if n <= last_order:
-                yield partial(eigenvector_relaxation, problem, degree)
+        rungs = [(degree, cheap) for degree, cheap, last in budgets.EIGENVECTOR_RUNGS if doubly and n <= last]
+        yield from (partial(eigenvector_relaxation, problem, degree) for degree, cheap in rungs if n <= cheap)
         for *rung, last_order in budgets.SYMMETRIC_RUNGS:
             if n <= last_order:
                 yield partial(graph_relaxation, problem, True, Rung(*rung))
+        yield from (partial(eigenvector_relaxation, problem, degree) for degree, cheap in rungs if n > cheap)
         yield from cycles
     elif problem.tolerance:  # far fewer moments of the entries are then eliminated, so their top rung is out of reach
         yield from (*entries[:-1], *cycles)
