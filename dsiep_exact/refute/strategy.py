@@ -5,7 +5,6 @@ from ..exact.problem import Problem
 from ..schedule import budgets
 from ..schedule.budgets import EVEN
 from ..schedule.turns import Search, first, in_turn, interleave
-from .boxes import box_refutations
 from .inequalities import inequality_refutations
 from .moments.ladder import moment_refutations
 from .prescriptions import majorization_refutations
@@ -36,8 +35,6 @@ def _of_the_list(problem: Problem) -> Search:
             searches.append((_partitions(problem), EVEN))
         elif doubly and len(spectrum.ones) == 1 < period and not problem.symmetric:
             searches.append((_powers(problem, period), EVEN))
-        elif doubly and period == 1 and not problem.symmetric and 4 <= n <= budgets.MAX_BOX_SEARCH_ORDER:
-            searches.append((box_refutations(problem), budgets.BOXES))
     yield from interleave(searches)
 
 

@@ -66,6 +66,15 @@ def candidate_piece(attempt: Attempt) -> Proof | None:
     return None
 
 
+def piece_at_threshold(attempt: Attempt) -> Proof | None:
+    """Only from the search for one list, which alone reaches a point on the boundary."""
+    with contained():
+        if screen(attempt.problem):
+            for entries in _from_the_point(attempt, np.random.default_rng(attempt.seed)):
+                return {"kind": "matrix", "entries": [list(map(attempt.question.family.text, row)) for row in entries]}
+    return None
+
+
 def rungs_at(question: FamilyProblem, effort: int) -> list[tuple[MatrixClass, Rung]]:
     """The cheap ones at first, and one dearer one after each failure."""
     matrices = MatrixClass.of(question.shape, question.symmetric)

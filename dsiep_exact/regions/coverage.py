@@ -38,6 +38,10 @@ class Coverage(ABC):
     def record_failure(self, point: list[fmpq]) -> None:
         """Turn the search to other points, and make it try harder when it comes back here."""
 
+    def likely_thresholds(self) -> list[list[fmpq]]:
+        """Open points that deserve a last try once the gap is reached."""
+        return []
+
     @property
     @abstractmethod
     def open_share(self) -> float: ...
@@ -56,6 +60,13 @@ def _decimal_near(x: fmpq, room: fmpq) -> fmpq:
     while abs((x / unit).round() * unit - x) > room:
         unit /= 10
     return (x / unit).round() * unit
+
+
+def _simplest_between(low: fmpq, high: fmpq) -> fmpq:
+    """The fraction with the least denominator, by the continued fraction that the two ends share."""
+    if low.ceil() <= high:
+        return fmpq(low.ceil())
+    return low.floor() + 1 / _simplest_between(1 / (high - low.floor()), 1 / (low - low.floor()))
 
 
 class Line(Coverage):
@@ -133,6 +144,10 @@ class Line(Coverage):
 
     def record_failure(self, point: list[fmpq]) -> None:
         self.failures.append(point[0])
+
+    def likely_thresholds(self) -> list[list[fmpq]]:
+        """A threshold is often a simple fraction. A matrix there makes the end exact, and has short entries."""
+        return [[_simplest_between(low, high)] for low, high, answer in self.intervals() if answer == "open"]
 
     def summary(self) -> tuple[list[Piece], dict[str, Any]]:
         kept, share = list(range(len(self.pieces))), self.exact_share()

@@ -21,7 +21,7 @@ from ..exact.parse import parse_rational
 from ..refute.inequalities import known_inequalities
 from ..schedule.processes import process_pool
 from ..schedule.turns import contained
-from .attempts import Attempt, candidate_piece
+from .attempts import Attempt, candidate_piece, piece_at_threshold
 from .coverage import Coverage, Line, Space
 
 _SECONDS_BETWEEN_SAVES = 15
@@ -49,6 +49,9 @@ class Covering:
                 if save and (started := time.monotonic()) > next_save:
                     save(self.certificate()[0])
                     next_save = time.monotonic() + max(_SECONDS_BETWEEN_SAVES, 20 * (time.monotonic() - started))
+            for point in self.coverage.likely_thresholds():
+                if proof := piece_at_threshold(self._attempt_at(point, np.zeros((0, len(point))), 1)):
+                    self._take(proof)
 
     def _free_proofs(self) -> Iterator[Proof]:
         yield {"kind": "perron"}
@@ -66,10 +69,11 @@ class Covering:
 
     def _next_attempt(self) -> Attempt:
         tick(f"{len(self.coverage.pieces)} pieces, {self.coverage.open_share:.3%} open")
-        point, neighbours, effort = self.coverage.choose()
-        return Attempt(
-            self.question, tuple(map(str, point)), neighbours, effort, int(self.rng.integers(2**62)), remaining()
-        )
+        return self._attempt_at(*self.coverage.choose())
+
+    def _attempt_at(self, point: list[fmpq], neighbours: np.ndarray, effort: int) -> Attempt:
+        seed = int(self.rng.integers(2**62))
+        return Attempt(self.question, tuple(map(str, point)), neighbours, effort, seed, remaining())
 
     def _results(self, jobs: int) -> Iterator[tuple[Attempt, Proof | None]]:
         alone_until = time.monotonic() + _SECONDS_BEFORE_WORKERS if jobs > 1 else math.inf

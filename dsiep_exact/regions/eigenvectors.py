@@ -149,6 +149,7 @@ class Eigenvectors:
 
     def roundings(self, basis: np.ndarray) -> Iterator[fmpq_mat]:
         """Exact bases with the sums and the symmetry, ever nearer to this one."""
+        basis = self._with_real_peaks(basis)
         point = Point(basis, self.at_point, self.symmetric, sums=(self.sums[0], self.sums[1]))
         parameter = (
             cayley_parameter(point) if self.symmetric else balanced_columns(replace(point, form=self._pattern()))
@@ -161,6 +162,17 @@ class Eigenvectors:
                 yield plus.solve(minus)
             elif (rounded := fmpq_mat(integer_basis(point, parameter * scale).tolist())).det():
                 yield rounded
+
+    def _with_real_peaks(self, basis: np.ndarray) -> np.ndarray:
+        """The same matrix, with the largest entry of each complex eigenvector real. That rounds to shorter numbers."""
+        basis = basis.copy()
+        for k in range(self.n - 1):
+            is_linked = (k, k + 2) in self.form or (k - 2, k) in self.form
+            if (k + 1, k) in self.form and not is_linked:
+                vector = basis[:, k] + 1j * basis[:, k + 1]
+                vector /= vector[abs(vector).argmax()]
+                basis[:, k], basis[:, k + 1] = vector.real, vector.imag
+        return basis
 
     def _pattern(self) -> np.ndarray:
         pattern = np.zeros((self.n, self.n))

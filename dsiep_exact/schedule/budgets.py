@@ -39,7 +39,6 @@ LAST_RESORT = Turn(1, 0.5)  # a closed form with long entries waits for a search
 NEARBY_LISTS = Turn(2, 0.1)  # the typed list has a head start, and the few nearby ones share two turns
 
 
-BOXES = Turn(0.5, 1)  # beside moments, which settle all but the thinnest gaps sooner
 SUBDIVISION = Turn(10)  # where it applies it is complete, while a list that has a matrix elsewhere defies the rest
 FITTED_COMPLETION = Turn(3, 0.05)  # after zeros, which give the shortest answer
 WEIGHTS = Turn(1, 0.05)  # beside the isospectral search, which proves more when it succeeds
@@ -115,14 +114,6 @@ def eigenvalue_step(n: int) -> Spent:
     return Spent(1e-4 + 3e-9 * n**3)
 
 
-def box_descent(boxes: int, vectors: int, n: int, permutations: int) -> Spent:
-    return Spent(0.003 + boxes * (vectors * 4e-7 * n**2 + 1e-7 * permutations))
-
-
-def box_separation(steps: int, size: int) -> Spent:
-    return Spent(0.003 + steps * size * 1e-6)
-
-
 def elimination(entries: int) -> Spent:
     """Building a relaxation and solving its relations, by the size of the result."""
     return Spent(0.05 + 4e-7 * entries)
@@ -150,7 +141,6 @@ MAX_PAIR_ORDER = 9  # there are about n! pairs of permutations up to renaming
 PAIRS_IN_A_BATCH, PAIR_BATCHES = 4_000, 60  # enough to meet nearly every pair up to order 8
 MAX_SURD_ORDER = 8  # above it so many entries are seldom all short surds
 MAX_EXACT_BITS = 6_000  # a longer denominator helps no reader
-MAX_BOX_SEARCH_ORDER = 5  # above it the boxes refute nothing that moments miss
 MAX_ENTRY_MOMENT_ORDER = 16  # above it products of six entries say too little
 # The degree; the last order at which it is cheaper than the rungs of graphs; its last order by memory or by letters.
 EIGENVECTOR_RUNGS = ((4, 52, 52), (6, 10, 20), (8, 6, 8), (10, 0, 5))

@@ -201,3 +201,8 @@ def test_the_showpiece_of_order_four_agrees_with_kaddoura_and_mourad():
     result = _region_of(json.loads((SHOWPIECES / "symmetric-order-4.json").read_text()))
     points = points_in(1000, a=(-1, 1), b=(-1, 1), c=(-1, 1))
     assert_agrees(result, lambda a, b, c: is_realizable_at_order_four(a, b, c), points, 0.02)
+
+
+def test_a_simple_threshold_is_reached_exactly():
+    result = region("1, 1/2, 0, c", ranges={"c": (-1, 0)}, symmetric=True)
+    assert result.intervals[-1] == {"from": "-5/6", "to": "0", "answer": "realizable"}

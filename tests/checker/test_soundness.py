@@ -16,8 +16,6 @@ from dsiep_exact.checker.impossibility.karpelevich import karpelevich_excess
 from dsiep_exact.checker.kinds import KINDS, refutation_from
 from dsiep_exact.errors import Rejected, Unsettled
 from dsiep_exact.exact.problem import Problem
-from dsiep_exact.refute.descent import Descent
-from dsiep_exact.refute.separation import Separator
 from dsiep_exact.refute.simple import simple_refutation
 from dsiep_exact.refute.strategy import exhaustive_refutations
 
@@ -112,10 +110,9 @@ def test_the_box_of_true_eigenvectors_survives_every_cut(seed):
         boxes = space.children(boxes, np.full(len(boxes), action))[0]
         boxes = boxes[((boxes[:, 0] <= point + 1e-3) & (point - 1e-3 <= boxes[:, 1])).all(axis=(1, 2, 3))][:4]
         assert len(boxes)
-    for bounder in (Descent(space), Separator(space)):
-        tuned = bounder.run(boxes[:1], bounder.first_state())[0]
-        tuned = tuned / (abs(tuned).max() + 1e-30) * MAX_MULTIPLIER
-        assert not space.excluded(boxes[:1], np.rint(tuned).astype(int)).any()
+    multipliers = rng.integers(-MAX_MULTIPLIER, MAX_MULTIPLIER, (2000, space.axes + 1))
+    multipliers *= rng.random(multipliers.shape) < 0.3  # sparse ones come nearest to a sum of 0
+    assert not space.excluded(np.repeat(boxes[:1], len(multipliers), axis=0), multipliers).any()
 
 
 @given(st.lists(st.integers(-(10**15), 10**15), min_size=25, max_size=25))
