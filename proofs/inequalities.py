@@ -1,4 +1,4 @@
-"""Finds the inequalities that ship with the package, in a few minutes: python proofs/inequalities.py
+"""Finds the inequalities that ship with the package, in about a minute: python proofs/inequalities.py
 
 They are for symmetric doubly stochastic matrices of order 4. The package tries them before any search, and its checker
 proves each again when it is used. Kaddoura and Mourad's criterion only tells this script which lists to aim at.

@@ -39,6 +39,7 @@ class Attempt:
     point: tuple[str, ...]  # exact
     neighbours: np.ndarray  # open points, which it would be good to cover too
     effort: int  # how many attempts near here have failed
+    skips_cheap_rungs: bool
     seed: int
     seconds: float
 
@@ -85,7 +86,7 @@ def rungs_at(question: FamilyProblem, effort: int) -> list[tuple[MatrixClass, Ru
 
 def _inequality_piece(attempt: Attempt) -> Proof | None:
     target = Target.of(attempt.problem, TOP_DEGREE)
-    for matrices, rung in rungs_at(attempt.question, attempt.effort):
+    for matrices, rung in rungs_at(attempt.question, attempt.effort + attempt.skips_cheap_rungs):
         if proof := finish(separation(matrices, rung, target, depth=budgets.REGION_DEPTH)):
             return proof
     return None

@@ -10,11 +10,13 @@ from flint import fmpq
 from ..checker.regions.intervals import Interval, merged, piece_intervals
 from ..checker.regions.pieces import FamilyProblem, Piece
 from ..exact.parse import parse_rational
+from ..schedule import budgets
 from . import sampling
 from .lookup import Lookup
 
 _NEIGHBOURS = 400
 _NAMED_POINTS = 5
+_RECENT = 12
 _FEWEST_OPEN_POINTS = 8_000  # with fewer, pieces are fitted to the points and not to the region
 _MOST_DRAWN_POINTS = 4_000_000
 _WITNESSES = 60  # of the points that a piece was the first to cover; they help to tell whether it is still needed
@@ -26,6 +28,7 @@ class Coverage(ABC):
     def __init__(self, question: FamilyProblem, ranges: list[Interval], gap: fmpq, rng: np.random.Generator) -> None:
         self.question, self.ranges, self.gap, self.rng = question, ranges, gap, rng
         self.pieces: list[Piece] = []
+        self.needs_dearer_rungs = False
 
     @abstractmethod
     def add(self, piece: Piece) -> bool:
@@ -169,6 +172,8 @@ class Space(Coverage):
         self.batch = int(np.clip(300 / float(self.gap), 40_000, 400_000))
         self.open, self.efforts = np.zeros((0, len(self.ranges))), np.zeros(0, dtype=int)
         self.drawn, self.usual_gain = 0, 1.0  # the gain is a share of all points
+        self.is_searching = False  # pieces that were known beforehand say nothing about the pace
+        self.inequality_gains: list[float] = []
         self.witnesses = [self._random_points(2 * self.batch)]
         self._draw(self.batch)
 
@@ -200,7 +205,15 @@ class Space(Coverage):
         self.witnesses.append(self.open[covered][:_WITNESSES])
         self.usual_gain = self.usual_gain**0.8 * float(covered.sum() / self.drawn) ** 0.2
         self.open, self.efforts = self.open[~covered], self.efforts[~covered]
+        if piece.proof["kind"] == "inequality" and self.is_searching:
+            self._watch_pace(float(covered.sum() / self.drawn))
         return True
+
+    def _watch_pace(self, gain: float) -> None:
+        self.inequality_gains.append(gain)
+        recent, missing = self.inequality_gains[-_RECENT:], self.open_share - float(self.gap)
+        if len(recent) == _RECENT and np.mean(recent) * budgets.REGION_PATIENCE < missing:
+            self.needs_dearer_rungs = True
 
     def _nearest(self, point: np.ndarray, count: int) -> tuple[np.ndarray, float]:
         distances = (((self.open - point) / self.widths) ** 2).sum(axis=1)
@@ -209,6 +222,7 @@ class Space(Coverage):
 
     def choose(self) -> Choice:
         """Of a few open points, the one with the most others close by. Each failure makes a point less likely."""
+        self.is_searching = True
         if len(self.open) < _FEWEST_OPEN_POINTS and self.drawn < _MOST_DRAWN_POINTS:
             self._draw(min(self.drawn, _MOST_DRAWN_POINTS // 8))
         chances = 0.15 ** (self.efforts - self.efforts.min())

@@ -73,7 +73,8 @@ class Covering:
 
     def _attempt_at(self, point: list[fmpq], neighbours: np.ndarray, effort: int) -> Attempt:
         seed = int(self.rng.integers(2**62))
-        return Attempt(self.question, tuple(map(str, point)), neighbours, effort, seed, remaining())
+        exact, skips = tuple(map(str, point)), self.coverage.needs_dearer_rungs
+        return Attempt(self.question, exact, neighbours, effort, skips, seed, remaining())
 
     def _results(self, jobs: int) -> Iterator[tuple[Attempt, Proof | None]]:
         alone_until = time.monotonic() + _SECONDS_BEFORE_WORKERS if jobs > 1 else math.inf

@@ -154,11 +154,12 @@ REGION_RUNGS = {  # by whether the class is symmetric, and whether it is doubly 
     (False, False): ((4, 2, 2, 0, 30), *CYCLE_RUNGS[:3]),
     (False, True): ((4, 2, 2, 0, 30), *CYCLE_RUNGS[:3]),
     (True, False): ((3, 0, 1, 0, 30), (4, 0, 1, 3, 30), (5, 0, 1, 3, 8), (6, 0, 1, 0, 5)),
-    (True, True): ((4, 0, 1, 0, 30), (5, 0, 1, 0, 30), (5, 0, 1, 3, 8), (6, 0, 1, 0, 5)),
+    (True, True): ((4, 0, 1, 0, 30), (5, 0, 1, 0, 30), (6, 0, 0, 0, 12), (6, 0, 1, 0, 8)),
 }
 REGION_STARTS, REGION_SUCCESSES = 8, 3  # of the search for eigenvectors at one point
 REGION_DEPTH = 0.9  # of the best margin, which an inequality must keep so as to reach far from its point
 REGION_POINT_BUDGET = 0.02
+REGION_PATIENCE = 400  # once the cheap rungs would need more inequalities than this, a dearer one gains faster
 MAX_HESSENBERG_ORDER = 10  # above it a descent finds what the pattern would
 MAX_UPGRADED_ORDER = 8  # above it moments seldom replace a cited theorem in time
 MAX_FITTED_UNKNOWNS = 20_000  # entries on a graph; the Jacobian has a row of them for each eigenvalue
