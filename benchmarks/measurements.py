@@ -83,7 +83,7 @@ def reading_edges(count: int) -> Timed:
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "edges.txt")
         path.write_text("".join(f"{k % 2000} {(k % 2000 + 1 + k // 2000) % 2000}\n" for k in range(count)))
-        return timed(lambda: bool(read_file(path, format="edge-list").graph) and "read")
+        return timed(lambda: bool(read_file(path, format="edge-list").graph()) and "read")
 
 
 def warm_up() -> None:
