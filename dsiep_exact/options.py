@@ -94,7 +94,7 @@ OPTIONS = (
     Option(
         "zeros",
         "a graph, or a mask with 0 where an entry must be 0",
-        "path, graph or matrix",
+        "path, graph or array_like",
         metavar="FILE",
         file_kind="graph",
         format=1,
@@ -104,7 +104,7 @@ OPTIONS = (
     Option(
         "entries",
         "entries that must hold exactly: a matrix with ? for each free one, or (row, column, value) rows",
-        "path, dict or matrix",
+        "path, dict or array_like",
         metavar="FILE",
         file_kind="entries",
         format=2,

@@ -8,6 +8,8 @@ from pathlib import Path
 import pytest
 
 from dsiep_exact.checker.kinds import KINDS
+from dsiep_exact.checker.rate import confirmed_rate
+from dsiep_exact.checker.regions.pieces import PIECE_KINDS
 
 from .certificates import ROOT
 
@@ -31,9 +33,14 @@ def test_console_examples(page, dsiep):
         if program == "printf":
             Path(arguments[-1]).write_text(arguments[0].replace("\\n", "\n"))
             continue
-        code, out, err = dsiep(*arguments)
-        assert (program, code in (0, 1), err) == ("dsiep", True, "")
-        assert doctest.OutputChecker().check_output(shown, out, doctest.ELLIPSIS | doctest.NORMALIZE_WHITESPACE), out
+        saved = arguments[-1] if ">" in arguments else None
+        code, out, err = dsiep(*(arguments[:-2] if saved else arguments))
+        assert program == "dsiep" and code in ((2,) if shown.startswith("dsiep: ") else (0, 1))
+        if saved:
+            Path(saved).write_text(out)
+        else:
+            flags = doctest.ELLIPSIS | doctest.NORMALIZE_WHITESPACE
+            assert doctest.OutputChecker().check_output(shown, out + err, flags), out + err
 
 
 @pages_with("pycon")
@@ -48,7 +55,19 @@ def test_links_lead_somewhere(page):
         assert (page.parent / target).exists()
 
 
-@pytest.mark.parametrize("name", KINDS)
-def test_every_kind_of_proof_is_stated(name):
-    pages = ["conditions.md", "moments.md"] if KINDS[name].refutes else ["proofs.md"]
-    assert any(f"`{name}`" in page.read_text(encoding="utf-8") for page in PAGES if page.name in pages)
+def section(page, heading):
+    text = (ROOT / "docs" / page).read_text(encoding="utf-8")
+    return re.search(rf"^## {re.escape(heading)}\n(.*?)(?=^## |\Z)", text, re.DOTALL | re.MULTILINE)[1]
+
+
+def checker_functions():
+    for name, kind in KINDS.items():
+        yield name, kind.code.refutation if kind.refutes else kind.code.realization
+    yield from ((name, function) for name, (_, function) in PIECE_KINDS.items())
+    yield "rate", confirmed_rate
+
+
+@pytest.mark.parametrize(("name", "function"), checker_functions())
+def test_each_kind_is_stated_where_its_docstring_says(name, function):
+    place = re.search(r'docs/(\w+\.md), "([^"]+)"', " ".join(function.__doc__.split()))
+    assert f"`{name}`" in section(*place.groups())

@@ -120,7 +120,7 @@ def fastest(
 
     Parameters
     ----------
-    graph : path, NetworkX graph, list of edges or matrix
+    graph : path, NetworkX graph, list of edges or array_like
         An undirected graph. Every node may also keep weight for itself.
     stationary : str, sequence, dict or path, optional
         A positive weight for each node. By default they are equal, and the chain is symmetric and doubly stochastic.

@@ -39,13 +39,13 @@ def nearest(
 
     Parameters
     ----------
-    matrix : path or matrix
+    matrix : path or array_like
         The matrix to repair. The labels of its states are kept.
     symmetric : bool, default False
         The answer must be symmetric.
     among : {"doubly-stochastic", "stochastic", "column-stochastic", "nonnegative"}, optional
         The class of the answer. The default is doubly stochastic, or stochastic if a distribution is given.
-    zeros : path, graph or matrix, optional
+    zeros : path, graph or array_like, optional
         A graph, or a mask with 0 where an entry must be 0. Give the matrix itself to add no transition.
     stationary : str, sequence, dict or path, optional
         The stationary distribution of the answer: a positive weight for each state.

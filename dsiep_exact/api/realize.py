@@ -53,7 +53,7 @@ def realize(
         The decimal places to which the matrix is printed and certified.
     method : {"auto", "projection"}, default "auto"
         "projection" runs the alternating projections of Rammal, Mourad, Abbas and Issa in mpmath.
-    start : path or matrix, optional
+    start : path or array_like, optional
         The matrix that the first search starts from.
     seed : int, default 0
         The seed of the random starts.

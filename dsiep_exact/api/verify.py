@@ -31,7 +31,7 @@ def verify(
 
     Parameters
     ----------
-    matrix : path or matrix
+    matrix : path or array_like
         The matrix to judge.
     spectrum : str or sequence of numbers, optional
         The eigenvalues that it should have.

@@ -56,7 +56,13 @@ class Condition:
 
 @dataclass(frozen=True)
 class Conditions:
-    """The table of conditions. They are necessary only: passing them does not show that a matrix exists."""
+    """The answer of `conditions`. It is true if all of them hold, which does not show that a matrix exists.
+
+    Attributes
+    ----------
+    rows : tuple
+        Each has the `name` of a condition, its `outcome`, and a `detail` that says how far it was checked.
+    """
 
     problem: Problem = field(repr=False)
     rows: tuple[Condition, ...]
@@ -65,6 +71,7 @@ class Conditions:
 
     @property
     def outcome(self) -> str:
+        """One of "holds", "fails" and "unsettled"."""
         return overall(row.outcome for row in self.rows)
 
     @property
@@ -76,6 +83,7 @@ class Conditions:
         return self.outcome == "holds"
 
     def to_dict(self) -> dict[str, Any]:
+        """The table, ready for `json.dump`."""
         return {
             "outcome": self.outcome,
             **self.problem.statement,

@@ -18,23 +18,39 @@ class Check:
 
 @dataclass(frozen=True)
 class Verification:
-    """True if every check holds to `digits`, or exactly if `digits` is None."""
+    """The answer of `verify`. It is true if every check holds.
+
+    Attributes
+    ----------
+    checks : tuple
+        Each has a `name`, an `outcome`, an upper bound on its `residual`, and a `detail`.
+    digits : int or None
+        The decimal places that the matrix was judged to. None if it was judged exactly.
+    certificate : dict or None
+        That of a realization near the matrix, if one was proved.
+    distance : str or None
+        No entry of that realization is further than this from the given one.
+    read : tuple of str
+        For each file that was read: its format, its size, and anything that was skipped.
+    """
 
     checks: tuple[Check, ...]
     digits: int | None
     problem: Problem | None = field(repr=False)
     certificate: Certificate | None = field(default=None, repr=False)
-    distance: str | None = None  # no entry of the certified realization is further than this from the given one
+    distance: str | None = None
     read: tuple[str, ...] = ()
 
     @property
     def outcome(self) -> str:
+        """One of "holds", "fails" and "unsettled"."""
         return overall(check.outcome for check in self.checks)
 
     def __bool__(self) -> bool:
         return self.outcome == "holds"
 
     def to_dict(self) -> dict[str, Any]:
+        """The report, ready for `json.dump`."""
         return {
             "outcome": self.outcome,
             "digits": self.digits,

@@ -98,7 +98,7 @@ def refutation(problem: Problem, proof: Proof) -> str:
     entries it stays below what the list demands, then no matrix has the list.
 
     Fields: `nodes`, the tree of boxes in preorder: an axis to halve, or the multipliers of a leaf. Proved in
-    docs/conditions.md, "Exhaustive searches".
+    docs/conditions.md, "Zeros and prescribed entries".
     """
     system, n, leaves = System.of(problem), problem.n, 0
     pending, count = [(system.bernstein, system.scale)], system.bernstein.shape[-1]
