@@ -10,10 +10,11 @@ from ..exact.signs import is_zero
 
 
 def allowed_entries(problem: Problem) -> np.ndarray:
+    """The pattern: False where an entry is held at 0, also by symmetry or by reversibility."""
     allowed = np.ones((problem.n, problem.n), dtype=bool)
-    for place, value in problem.prescriptions:
-        allowed[place] &= not is_zero(value)
-    return allowed
+    if zeros := [*problem.zeros, *(place for place, value in problem.entries if is_zero(value))]:
+        allowed[tuple(zip(*zeros, strict=True))] = False
+    return allowed & allowed.T if problem.self_adjoint else allowed
 
 
 def component_count(support: np.ndarray) -> int:

@@ -207,6 +207,8 @@ def _of_matrix(source: Source, content: Any, n: int | None) -> Graph:
         if content.shape[0] * content.shape[1] > 10 * MAX_ORDER**2:
             raise InputError("the matrix is too large; give an edge list")
         content = content.toarray().astype(float)
+    elif type(content) is np.ndarray and content.dtype.kind in "biu":  # doubles keep every sign, and are read at once
+        content = content.astype(float)
     content = _truth_as_numbers(content) if isinstance(content, str) else content
     cells, labels = labelled_cells(Source(content, layout=source.layout))
     matrix = InputMatrix(np.array(cells, dtype=object) if isinstance(cells, list) else cells)

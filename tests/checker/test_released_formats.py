@@ -29,3 +29,10 @@ def test_a_survey_of_format_2_resumes(dsiep, tmp_path):
     shutil.copy(folder / "survey.jsonl", tmp_path)
     assert dsiep("survey", folder / "survey-input.txt", "-o", "survey.jsonl")[0] == 0
     assert (tmp_path / "survey.jsonl").read_bytes() == (folder / "survey.jsonl").read_bytes()
+
+
+def test_a_survey_of_format_3_resumes(dsiep, tmp_path):
+    folder = SAMPLES / "format-3"
+    shutil.copy(folder / "survey.jsonl", tmp_path)
+    assert dsiep("survey", folder / "survey-input.txt", "--stationary", "6,2,1", "-o", "survey.jsonl")[0] == 0
+    assert (tmp_path / "survey.jsonl").read_bytes() == (folder / "survey.jsonl").read_bytes()
