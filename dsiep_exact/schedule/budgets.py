@@ -142,11 +142,14 @@ PAIRS_IN_A_BATCH, PAIR_BATCHES = 4_000, 60  # enough to meet nearly every pair u
 MAX_SURD_ORDER = 8  # above it so many entries are seldom all short surds
 MAX_EXACT_BITS = 6_000  # a longer denominator helps no reader
 MAX_ENTRY_MOMENT_ORDER = 16  # above it products of six entries say too little
+MAX_EARLY_ENTRY_ORDER = 5  # above it cycles of degree 8 refute more than entries of degree 6, and sooner
 # The degree; the last order at which it is cheaper than the rungs of graphs; its last order by memory or by letters.
 EIGENVECTOR_RUNGS = ((4, 52, 52), (6, 10, 20), (8, 6, 8), (10, 0, 5))
 ENTRY_RUNGS = ((4, 3), (5, 4), (6, 2))  # the degree, and the vertices of the widest block; wider ones refute no more
 # A rung of graphs has its degree, its widest minor, its spare vertices and its length of walks. Its last order follows.
 CYCLE_RUNGS = ((6, 2, 2, 0, 30), (7, 2, 1, 0, 30), (8, 1, 1, 0, 30), (9, 0, 1, 0, 12))
+CYCLE_MOMENT_RUNGS = (*CYCLE_RUNGS[:2], (8, 0, 1, 0, 30), CYCLE_RUNGS[2], (9, 0, 0, 0, 12), CYCLE_RUNGS[3])
+SYMMETRIC_TOP_RUNG = (7, 0, 0, 0, 14)  # only unit sums make its blocks small enough
 SYMMETRIC_RUNGS = ((4, 0, 1, 0, 30), (5, 0, 1, 0, 30), (6, 0, 0, 0, 30), (6, 0, 1, 0, 8))
 CYCLE_INEQUALITY_RUNGS = (*((degree, 2, 1, 0, 30) for degree in range(3, 6)), *CYCLE_RUNGS)
 SYMMETRIC_INEQUALITY_RUNGS = ((3, 0, 1, 0, 30), (4, 0, 1, 0, 30), (4, 0, 1, 3, 12), (5, 0, 1, 3, 8), (6, 0, 1, 0, 5))

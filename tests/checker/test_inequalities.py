@@ -9,14 +9,14 @@ import pytest
 import sympy
 
 from dsiep_exact import check, realize
-from dsiep_exact.checker.impossibility.graph_means import vertex_count
+from dsiep_exact.checker.impossibility.graph_means import graph_from, vertex_count
 from dsiep_exact.checker.impossibility.graph_proofs import MatrixClass, number_named, relation_forms
 from dsiep_exact.checker.impossibility.inequality import proved_inequality
 from dsiep_exact.errors import Rejected
 from dsiep_exact.exact.power_sums import polynomial_in_power_sums
 from dsiep_exact.exact.problem import Problem
 from dsiep_exact.refute.inequalities import known_inequalities
-from dsiep_exact.refute.moments.flags import blocks_of
+from dsiep_exact.refute.moments.flags import KnownSums, blocks_of
 from dsiep_exact.refute.moments.graphs import Rung, graph_relaxation, structure_of
 from dsiep_exact.refute.moments.inequalities import Target, separation
 from dsiep_exact.refute.moments.relaxation import refutations
@@ -62,7 +62,9 @@ def test_each_relation_vanishes_and_each_block_is_semidefinite(n, among, symmetr
             for name, graph in structure_of(matrices, rung).relations(family)[0]:
                 forms = relation_forms(matrices, name, graph).items()
                 assert abs(sum(float(number_named(problem, k).mid()) * value(form) for k, form in forms)) < 1e-9
-        for block in blocks_of(matrices.means, rung.degree, rung.widest_minor, rung.spare_vertices):
+        for block in blocks_of(
+            matrices.means, rung.degree, rung.widest_minor, rung.spare_vertices, KnownSums(False, False)
+        ):
             head = block.weight, block.minor, block.placed
             rows = [[value(matrices.means.square_entry(*head, f, g)) for f in block.basis] for g in block.basis]
             assert np.linalg.eigvalsh(rows).min() > -1e-9
@@ -194,3 +196,13 @@ def test_check_names_a_cited_theorem(kind):
 
 def test_a_quick_proof_replaces_a_cited_theorem():
     assert "cite" not in check(realize("1, -0.53 ± 0.52i, 0.98")).reason
+
+
+@pytest.mark.parametrize(
+    ("flag", "by_rows", "by_traces"),
+    [("01", True, False), ("01 01", False, False), ("11", False, True), ("00 12 21", False, True),
+     ("01 11", False, False), ("01 12 20", False, False), ("12 23 31", False, True), ("12 23", True, False)],
+)  # fmt: skip
+def test_a_flag_is_dropped_just_if_a_relation_fixes_one_of_its_sums(flag, by_rows, by_traces):
+    assert KnownSums(rows=True, traces=False).occur_in(graph_from(flag), placed=1) == by_rows
+    assert KnownSums(rows=False, traces=True).occur_in(graph_from(flag), placed=1) == by_traces

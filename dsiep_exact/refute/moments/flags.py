@@ -55,7 +55,29 @@ def _with_a_cycle(means: Means, graph: Graph, length: int) -> Iterator[Graph]:
     return (means.moment((*graph, *zip(cycle, cycle[1:] + cycle[:1], strict=True))) for cycle in cycles)
 
 
-def blocks_of(means: Means, degree: int, widest_minor: int, spare_vertices: int) -> Iterator[Block]:
+@dataclass(frozen=True)
+class KnownSums:
+    """Sums that the relations fix. A flag that contains one is a combination of flags with fewer free vertices."""
+
+    rows: bool
+    traces: bool
+
+    def occur_in(self, flag: Graph, placed: int) -> bool:
+        degrees = Counter(vertex for edge in flag for vertex in edge)
+        if self.rows and any(count == 1 for vertex, count in degrees.items() if vertex >= placed):
+            return True
+        # A free cycle is what is left after peeling off each edge at a vertex that is placed or has another degree.
+        edges = list(flag) if self.traces else []
+        while edges:
+            left = Counter(vertex for edge in edges for vertex in edge)
+            kept = [edge for edge in edges if all(v >= placed and left[v] == degrees[v] == 2 for v in edge)]
+            if kept == edges:
+                return True
+            edges = kept
+        return False
+
+
+def blocks_of(means: Means, degree: int, widest_minor: int, spare_vertices: int, known: KnownSums) -> Iterator[Block]:
     """A block for each weight without a repeated edge, and each minor of I - A up to the widest.
 
     Besides their vertices, up to `spare_vertices` more are placed. More of them come closer to the block of all
@@ -66,7 +88,8 @@ def blocks_of(means: Means, degree: int, widest_minor: int, spare_vertices: int)
             tick("moments")
             used, half = max(vertex_count(weight), max(minor, default=-1) + 1), (degree - size - len(weight)) // 2
             placed = min(used + min(spare_vertices, half * (1 + means.symmetric)), means.n)
-            basis = _flags(means, placed, half, _surplus(means, weight, placed))
+            flags = _flags(means, placed, half, _surplus(means, weight, placed))
+            basis = tuple(flag for flag in flags if not known.occur_in(flag, placed))
             if len(basis) > 1 or (basis and minor):
                 yield Block(weight, minor, placed, basis, _symmetries(means, weight, minor, placed, basis))
 

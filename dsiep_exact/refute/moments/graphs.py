@@ -16,7 +16,7 @@ from ...checker.impossibility.graph_proofs import MatrixClass, distinct_position
 from ...clock import tick
 from ...exact.problem import Problem
 from ...schedule.threads import scipy
-from .flags import Block, blocks_of, moments_up_to, walk_block
+from .flags import Block, KnownSums, blocks_of, moments_up_to, walk_block
 from .relaxation import Relaxation, Square, split_by_group, to_integers
 
 Named = list[tuple[str, Graph]]  # relations, and the graphs that they are multiplied by
@@ -39,7 +39,7 @@ class Rung:
 class Structure:
     """All that depends on the class and the rung, and not on the list."""
 
-    def __init__(self, matrices: MatrixClass, rung: Rung) -> None:
+    def __init__(self, matrices: MatrixClass, rung: Rung, knows_traces: bool) -> None:
         self.matrices, self.degree = matrices, rung.degree
         self.moments = moments_up_to(matrices.means, rung.top_degree)
         self.columns = {moment: k for k, moment in enumerate(self.moments)}
@@ -48,7 +48,8 @@ class Structure:
         self.kept = np.arange(len(self.moments))
         self._relations: dict[str, tuple[Named, dict[str, Any]]] = {}
         self.squares = [self._walk_square(rung.walk_length)] if rung.walk_length else []
-        for block in blocks_of(matrices.means, rung.degree, rung.widest_minor, rung.spare_vertices):
+        known = KnownSums(rows=matrices.symmetric and matrices.doubly_stochastic, traces=knows_traces)
+        for block in blocks_of(matrices.means, rung.degree, rung.widest_minor, rung.spare_vertices, known):
             if block.weight or not rung.walk_length:
                 self.squares.append(Square(_name(block), split_by_group(self._entries(block), block.symmetries)))
 
@@ -133,8 +134,9 @@ def _name(block: Block) -> Proof:
 
 
 @lru_cache(maxsize=12)
-def structure_of(matrices: MatrixClass, rung: Rung) -> Structure:
-    return Structure(matrices, rung)
+def structure_of(matrices: MatrixClass, rung: Rung, knows_traces: bool = False) -> Structure:
+    """`knows_traces` if it is for one list, and not for an inequality of the whole class."""
+    return Structure(matrices, rung, knows_traces)
 
 
 def written_relations(named: Named, multipliers: np.ndarray) -> Proof:
@@ -156,7 +158,7 @@ def unit_rows(matrix: Any) -> tuple[Any, np.ndarray]:
 
 def graph_relaxation(problem: Problem, symmetric: bool, rung: Rung) -> Relaxation:
     """Under a tolerance it is for the centre, and the checker tells whether the proof reaches far enough."""
-    sparse, structure = scipy().sparse, structure_of(MatrixClass.of(problem, symmetric), rung)
+    sparse, structure = scipy().sparse, structure_of(MatrixClass.of(problem, symmetric), rung, knows_traces=True)
     families = ["class", "trace"]
     if symmetric and not problem.tolerance:
         deflated = problem.unit_sums == 2

@@ -1,6 +1,6 @@
 """Climbing from cheap relaxations to dear ones."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 
 from ...exact.problem import Problem
@@ -26,24 +26,33 @@ def _relaxations(problem: Problem) -> Iterator[Callable[[], Relaxation]]:
     n, doubly = problem.n, problem.unit_sums == 2
     if n < 2 or (problem.free and not problem.unit_sums):
         return
-    cycles = [
-        partial(graph_relaxation, problem, False, Rung(*rung)) for *rung, last in budgets.CYCLE_RUNGS if n <= last
-    ]
+    cycles = _graph_rungs(problem, False, budgets.CYCLE_MOMENT_RUNGS)
     entries = [partial(entry_relaxation, problem, degree, min(widest, n)) for degree, widest in budgets.ENTRY_RUNGS]
     entries = entries if problem.unit_sums and n <= budgets.MAX_ENTRY_MOMENT_ORDER else []
     if problem.free:
         yield from entries[:-1]
     elif problem.self_adjoint:
-        rungs = [(degree, cheap) for degree, cheap, last in budgets.EIGENVECTOR_RUNGS if doubly and n <= last]
-        yield from (partial(eigenvector_relaxation, problem, degree) for degree, cheap in rungs if n <= cheap)
-        for *rung, last_order in budgets.SYMMETRIC_RUNGS:
-            if n <= last_order:
-                yield partial(graph_relaxation, problem, True, Rung(*rung))
-        yield from (partial(eigenvector_relaxation, problem, degree) for degree, cheap in rungs if n > cheap)
-        yield from cycles
+        yield from (*_symmetric_relaxations(problem), *cycles)
     elif problem.tolerance:  # far fewer moments of the entries are then eliminated, so their top rung is out of reach
         yield from (*entries[:-1], *cycles)
     elif doubly:
-        yield from (*entries[:-1], *cycles[1:2], *entries[-1:], *cycles[2:])
+        place = 2 if n <= budgets.MAX_EARLY_ENTRY_ORDER else 4
+        yield from (*entries[:-1], *cycles[1:place], *entries[-1:], *cycles[place:])
     else:
         yield from cycles
+
+
+def _symmetric_relaxations(problem: Problem) -> Iterator[Callable[[], Relaxation]]:
+    n, doubly = problem.n, problem.unit_sums == 2
+    rungs = [(degree, n <= cheap) for degree, cheap, last in budgets.EIGENVECTOR_RUNGS if doubly and n <= last]
+    yield from (partial(eigenvector_relaxation, problem, degree) for degree, is_cheap in rungs if is_cheap)
+    yield from _graph_rungs(problem, True, budgets.SYMMETRIC_RUNGS)
+    dear = [degree for degree, is_cheap in rungs if not is_cheap]
+    top_degree = budgets.SYMMETRIC_TOP_RUNG[0]
+    yield from (partial(eigenvector_relaxation, problem, degree) for degree in dear if degree < top_degree)
+    yield from _graph_rungs(problem, True, [budgets.SYMMETRIC_TOP_RUNG] * doubly)
+    yield from (partial(eigenvector_relaxation, problem, degree) for degree in dear if degree > top_degree)
+
+
+def _graph_rungs(problem: Problem, symmetric: bool, table: Sequence[tuple[int, ...]]) -> list[Callable[[], Relaxation]]:
+    return [partial(graph_relaxation, problem, symmetric, Rung(*rung)) for *rung, last in table if problem.n <= last]
