@@ -11,23 +11,27 @@ from .entries import entry_relaxation
 from .graphs import Rung, graph_relaxation
 from .relaxation import Relaxation, refutations
 
+Builder = Callable[[], Relaxation]  # so that a rung costs nothing until it is reached
+
 
 def moment_refutations(problem: Problem, rungs: int | None = None) -> Search:
     """`rungs` stops the climb early."""
     return in_turn(*map(_climbed, list(_relaxations(problem))[:rungs]))
 
 
-def _climbed(build: Callable[[], Relaxation]) -> Search:
+def _climbed(build: Builder) -> Search:
     yield budgets.SCREENING
     yield from refutations(build())
 
 
-def _relaxations(problem: Problem) -> Iterator[Callable[[], Relaxation]]:
+def _relaxations(problem: Problem) -> Iterator[Builder]:
     n, doubly = problem.n, problem.unit_sums == 2
     if n < 2 or (problem.free and not problem.unit_sums):
         return
     cycles = _graph_rungs(problem, False, budgets.CYCLE_MOMENT_RUNGS)
-    entries = [partial(entry_relaxation, problem, degree, min(widest, n)) for degree, widest in budgets.ENTRY_RUNGS]
+    entries: list[Builder] = [
+        partial(entry_relaxation, problem, degree, min(widest, n)) for degree, widest in budgets.ENTRY_RUNGS
+    ]
     entries = entries if problem.unit_sums and n <= budgets.MAX_ENTRY_MOMENT_ORDER else []
     if problem.free:
         yield from entries[:-1]
@@ -42,7 +46,7 @@ def _relaxations(problem: Problem) -> Iterator[Callable[[], Relaxation]]:
         yield from cycles
 
 
-def _symmetric_relaxations(problem: Problem) -> Iterator[Callable[[], Relaxation]]:
+def _symmetric_relaxations(problem: Problem) -> Iterator[Builder]:
     n, doubly = problem.n, problem.unit_sums == 2
     rungs = [(degree, n <= cheap) for degree, cheap, last in budgets.EIGENVECTOR_RUNGS if doubly and n <= last]
     yield from (partial(eigenvector_relaxation, problem, degree) for degree, is_cheap in rungs if is_cheap)
@@ -54,5 +58,5 @@ def _symmetric_relaxations(problem: Problem) -> Iterator[Callable[[], Relaxation
     yield from (partial(eigenvector_relaxation, problem, degree) for degree in dear if degree > top_degree)
 
 
-def _graph_rungs(problem: Problem, symmetric: bool, table: Sequence[tuple[int, ...]]) -> list[Callable[[], Relaxation]]:
+def _graph_rungs(problem: Problem, symmetric: bool, table: Sequence[tuple[int, ...]]) -> list[Builder]:
     return [partial(graph_relaxation, problem, symmetric, Rung(*rung)) for *rung, last in table if problem.n <= last]
