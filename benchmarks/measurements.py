@@ -29,9 +29,10 @@ def timed(work: Callable[[], Any]) -> Timed:
     return time.perf_counter() - start, outcome
 
 
-def cases(*prefixes: str, file: str = "spectra") -> list[dict[str, Any]]:
+def cases(family: str | None = None, file: str = "spectra") -> list[dict[str, Any]]:
+    """The cases of one family in a file, or all of them."""
     lines = Path(__file__).with_name(f"{file}.jsonl").read_text().splitlines()
-    return [case for case in map(json.loads, lines) if case["family"].startswith(prefixes)]
+    return [case for case in map(json.loads, lines) if family in (None, case["family"])]
 
 
 def unseen_cases(n: int, symmetric: bool, count: int) -> list[dict[str, Any]]:

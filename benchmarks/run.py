@@ -245,7 +245,7 @@ def coverage(file: str = "spectra", limit: float = 10) -> Rows:
         "median seconds",
         "slowest decided",
     )
-    for family in dict.fromkeys(case["family"] for case in m.cases("", file=file)):
+    for family in dict.fromkeys(case["family"] for case in m.cases(file=file)):
         chosen = m.cases(family, file=file)
         runs, _ = measured(m.ours_on_cases, chosen, 10 if family.startswith("class-") else limit)
         for case, (_, status) in zip(chosen, runs, strict=True):
