@@ -67,7 +67,7 @@ def checker_functions():
     yield "rate", confirmed_rate
 
 
-@pytest.mark.parametrize(("name", "function"), checker_functions())
+@pytest.mark.parametrize(("name", "function"), list(checker_functions()))
 def test_each_kind_is_stated_where_its_docstring_says(name, function):
     place = re.search(r'docs/(\w+\.md), "([^"]+)"', " ".join(function.__doc__.split()))
     assert f"`{name}`" in section(*place.groups())

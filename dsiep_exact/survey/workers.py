@@ -18,6 +18,7 @@ from .cases import Case, failure_line, solve_case
 _QUEUED_PER_WORKER = 3
 _MOST_WINDOWS_WORKERS = 61
 _WORKER_PATIENCE = 15.0  # seconds that a scheduler may be without a worker
+_MOST_FETCHES = 3  # attempts to get one case's result from a cluster
 _POLL = 0.01
 _RESUME = "what is done is kept, so run the same command again to resume"
 
@@ -65,20 +66,26 @@ def run_on_dask(cases: Iterator[Case], address: str) -> Iterator[str]:
     except (OSError, ValueError):
         raise InputError(f"cannot reach a Dask scheduler at {address}") from None
     logging.disable(logging.CRITICAL)  # Dask's tracebacks would bury the one line below
-    running: dict[Any, Case] = {}
+    running: dict[Any, tuple[Case, int]] = {}  # each future's case, and which attempt at it this is
     try:
         while True:
             room = _QUEUED_PER_WORKER * _threads(client, address) - len(running)
             for case in itertools.islice(cases, max(room, 0)):
-                running[client.submit(solve_in_turn, case, pure=False)] = case
+                running[client.submit(solve_in_turn, case, pure=False)] = case, 1
             if not running:
                 return
             for future in _finished(running):
-                case = running.pop(future)
+                case, attempt = running.pop(future)
                 try:
                     yield future.result(timeout=_WORKER_PATIENCE)
                 except KilledWorker:
                     yield failure_line(case, "the worker process died on this list")
+                except TimeoutError:
+                    # A finished result is lost if its worker dies before it is fetched.
+                    if attempt == _MOST_FETCHES:
+                        raise
+                    _threads(client, address)  # raises if it is the scheduler that has gone
+                    running[client.submit(solve_in_turn, case, pure=False)] = case, attempt + 1
     except InputError:
         raise
     except (Exception, CancelledError) as error:  # Dask raises many types, bare ones too, once its scheduler is gone

@@ -87,6 +87,26 @@ def test_dask_survives_a_killed_worker(tmp_path):
     assert [r["survey"]["line"] for r in results(tmp_path / "out")] == list(range(1, 4 * len(LISTS) + 1))
 
 
+@pytest.mark.parametrize(("losses", "exit_code"), [(2, 0), (3, 2)])
+def test_dask_computes_a_lost_result_again(dsiep, tmp_path, monkeypatch, losses, exit_code):
+    distributed = pytest.importorskip("distributed")
+    fetch, lost = distributed.Future.result, []
+
+    def lose_at_first(future, timeout=None):
+        if len(lost) < losses:
+            lost.append(future.key)
+            raise TimeoutError
+        return fetch(future, timeout)
+
+    monkeypatch.setattr(distributed.Future, "result", lose_at_first)
+    (tmp_path / "one").write_text("1, 0.5")
+    with distributed.LocalCluster(host="127.0.0.1", dashboard_address=None, n_workers=1) as cluster:
+        code, _, err = dsiep("survey", "one", "-o", "out", "--scheduler", cluster.scheduler_address)
+    assert (code, len(set(lost))) == (exit_code, losses), err
+    if exit_code == 0:
+        assert [result["status"] for result in results(tmp_path / "out")] == ["exact"]
+
+
 def test_a_map_of_order_three_follows_the_known_region(dsiep, tmp_path):
     code, out, _ = dsiep(
         "map", "1, a, b", "--steps", "5", "--range", "b=-1:0", "--jobs", "1", "-o", "map", "--plot", "map.png"
