@@ -149,6 +149,7 @@ def test_undecided_reports_the_nearest_proved_list(monkeypatch):
 
     monkeypatch.setattr(solver, "existence_proofs", brief)
     monkeypatch.setattr(solver, "exhaustive_refutations", lambda problem: iter(()))
+    monkeypatch.setattr(solver, "structural_refutation", lambda problem: None)
     certificate = rechecked(spectrum="1, 0.075, -0.936, 0.006", symmetric=True).to_dict()
     assert certificate["status"] == "undecided"
     assert "best least entry" in certificate["reason"]
