@@ -2,6 +2,7 @@
 
 import gzip
 import json
+import math
 import os
 import secrets
 import shutil
@@ -15,6 +16,7 @@ from .limits import MAX_FILE_BYTES
 
 _LONG_ROW = 500  # nobody reads a longer one, so it gets no blanks
 
+GZIP_MAGIC = b"\x1f\x8b"
 PathLike = str | os.PathLike[str]
 
 
@@ -37,6 +39,16 @@ def read_bytes(path: PathLike) -> bytes:
     return data
 
 
+def text_of(data: bytes) -> str:
+    """From UTF-8, UTF-16 or Windows-1252. Left to choose among all encodings, the library errs on small files."""
+    from charset_normalizer import from_bytes
+
+    found = from_bytes(data, cp_isolation=["utf_8", "utf_16", "cp1252"], threshold=math.inf).best()
+    if found is None or "\0" in (text := str(found)):
+        raise InputError("it is not text in UTF-8, UTF-16 or Windows-1252")
+    return text.removeprefix("\ufeff")
+
+
 def require_writable(path: PathLike) -> None:
     """Fail before a long run, not after it."""
     target = Path(path)
@@ -49,7 +61,10 @@ def require_writable(path: PathLike) -> None:
 
 
 def write_atomically(path: PathLike, content: str | bytes) -> None:
+    """Compressed by gzip if the name ends in .gz."""
     data = content.encode() if isinstance(content, str) else content
+    if str(path).lower().endswith(".gz"):
+        data = gzip.compress(data, compresslevel=6, mtime=0)
     target = Path(path).resolve()
     draft = target.with_name(f".dsiep-{secrets.token_hex(6)}.part")
     try:
@@ -89,9 +104,7 @@ def json_text(value: Any, indent: str = "") -> str:
 
 
 def write_json(path: PathLike, value: Any) -> None:
-    """Compressed by gzip if the name ends in .gz."""
-    data = (json_text(value) + "\n").encode()
-    write_atomically(path, gzip.compress(data, compresslevel=6, mtime=0) if str(path).lower().endswith(".gz") else data)
+    write_atomically(path, json_text(value) + "\n")
 
 
 def is_same_file(first: PathLike, second: PathLike) -> bool:
@@ -117,5 +130,7 @@ def parse_json(text: str, **options: Any) -> Any:
         return json.loads(text, object_pairs_hook=_unique_keys, **options)
     except RecursionError:
         raise InputError("the JSON is nested too deeply") from None
+    except MemoryError:
+        raise InputError("the JSON does not fit in the memory") from None
     except ValueError as error:
         raise InputError(f"not valid JSON: {str(error)[:100]}") from None

@@ -7,12 +7,20 @@ from flint import fmpq, fmpq_mat
 from hypothesis import strategies as st
 from sympy import I, Rational
 
+from dsiep_exact import load
 from dsiep_exact.exact.distribution import whole_weights
 from dsiep_exact.exact.problem import Problem
 from dsiep_exact.exact.rationals import to_sympy
 from dsiep_exact.exact.spectrum import Spectrum
 from dsiep_exact.exact.text import polynomial_text
 from dsiep_exact.limits import CLASSES
+from dsiep_exact.read.question import read_question
+from dsiep_exact.search.impossibility.conditions import screen
+from dsiep_exact.search.numerics.progress import Progress
+from dsiep_exact.search.schedule.interleaving import finish, within
+from dsiep_exact.search.schedule.threads import one_thread
+from dsiep_exact.search.strategy.solver import decide
+from dsiep_exact.search.strategy.tolerance import decide_within
 
 
 def mixture(permutations, weights, symmetric=False):
@@ -108,3 +116,22 @@ def chain_with_distribution(rng, n, reversible):
         flows[cycle, np.roll(cycle, 1)] += rng.integers(1, 9)
     flows = flows + flows.T if reversible else flows
     return fmpq_mat([[fmpq(int(x), int(row.sum())) for x in row] for row in flows]), flows.sum(axis=1).tolist()
+
+
+def assert_is_not_refuted(**question):
+    """Returns the realization, if one is found. The searches get a fixed amount of work and no time limit, so a busy
+    machine cannot let this pass by trying less."""
+    problem, progress = (
+        read_question(question.pop("spectrum", None), question.pop("charpoly", None), **question),
+        Progress(np.random.default_rng(0), digits=50),
+    )
+    table = screen(replace(problem, tolerance=None))
+    task = (
+        decide_within(table, problem.tolerance, "auto", progress)
+        if problem.tolerance
+        else decide(table, "auto", progress)
+    )
+    with one_thread(), np.errstate(all="ignore"):
+        certificate = finish(within(0.4, task))
+    assert certificate is None or certificate["status"] != "impossible"
+    return certificate and load(certificate)

@@ -14,7 +14,7 @@ from dsiep_exact.checker.regions.pieces import PIECE_KINDS
 
 from .certificates import ROOT
 
-PAGES = [ROOT / "README.md", ROOT / "CONTRIBUTING.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [ROOT / "README.md", ROOT / "CONTRIBUTING.md", ROOT / "CHANGELOG.md", *sorted((ROOT / "docs").glob("*.md"))]
 
 
 def blocks(page, language):
@@ -64,7 +64,7 @@ def section(page, heading):
 def checker_functions():
     for name, kind in KINDS.items():
         yield name, kind.code.refutation if kind.refutes else kind.code.realization
-    yield from ((name, function) for name, (_, function) in PIECE_KINDS.items())
+    yield from ((name, kind.theorem) for name, kind in PIECE_KINDS.items())
     yield "rate", confirmed_rate
 
 

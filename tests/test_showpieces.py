@@ -7,9 +7,10 @@ import pytest
 from flint import fmpq
 
 from dsiep_exact import check
-from dsiep_exact.api.region import region_of
+from dsiep_exact.api.region_result import region_of
 from dsiep_exact.checker.regions.completeness import Completeness, Uncovered
 from dsiep_exact.checker.regions.realizable import condition_from
+from dsiep_exact.present.notes import Notes
 
 from .certificates import ROOT, compiles
 from .regions import assert_agrees, is_realizable_at_order_four, points_in
@@ -20,7 +21,7 @@ STORED = [path for folder in FOLDERS for path in sorted((ROOT / folder).glob("*.
 
 @cache
 def showpiece(name):
-    return region_of(json.loads((ROOT / "proofs" / "regions" / f"{name}.json").read_text()))
+    return region_of(json.loads((ROOT / "proofs" / "regions" / f"{name}.json").read_text()), Notes(), {})
 
 
 @pytest.mark.parametrize("path", STORED, ids=lambda path: path.stem)

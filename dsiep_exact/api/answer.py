@@ -10,6 +10,12 @@ from ..errors import InputError, SaveWarning, for_the_caller
 from ..files import PathLike, json_text, write_atomically
 from .saving import require_no_proof, save_result
 
+EXIT_CODES = {
+    **dict.fromkeys(("exact", "enclosed", "holds", "proved", "optimal", "covered", "converged"), 0),
+    **dict.fromkeys(("impossible", "false", "fails"), 1),
+    **dict.fromkeys(("numerical", "undecided", "unsettled", "bracketed", "partial", "unconverged"), 3),
+}
+
 
 @contextmanager
 def long_integers() -> Iterator[None]:
@@ -23,7 +29,10 @@ def long_integers() -> Iterator[None]:
 
 
 class Answer:
-    """A result. `status` says what it claims, in one word, and `reason` why. `print` gives its report."""
+    """A result. `status` says what it claims, in one word, and `reason` why. `print` gives its report.
+
+    It is true just if its command would exit 0.
+    """
 
     if TYPE_CHECKING:  # each class has these, as fields or as properties
 
@@ -113,23 +122,14 @@ class Answer:
         Raises
         ------
         InputError
-            If the file cannot be written, or holds a survey, another region or the proof of another claim.
+            If the file cannot be written, or holds a survey or a proof about another question.
         """
         if notice := save_result(path, self.to_dict(), force):
             warnings.warn(for_the_caller(notice), SaveWarning, stacklevel=2)
 
+    def __bool__(self) -> bool:
+        return EXIT_CODES[self.status] == 0
+
     def __str__(self) -> str:
         with long_integers():
             return self._report()
-
-
-class AlwaysTrue(Answer):
-    """A result whose truth value says nothing, as in earlier releases. So it warns unless its status is a success."""
-
-    def __bool__(self) -> bool:
-        if self.status not in ("exact", "enclosed", "proved", "covered", "optimal"):
-            name = type(self).__name__
-            warnings.warn(
-                f"a {name} is always true, and this one's status is {self.status!r}; test status", stacklevel=2
-            )
-        return True

@@ -58,7 +58,13 @@ def check(certificate: Mapping[str, object] | HasCertificate | PathLike, *, time
     >>> bool(check(realize("1, 0, -1")))
     True
     """
+    return checked(certificate, time_limit)[0]
+
+
+def checked(source: object, time_limit: float | None) -> tuple[Verdict, dict[str, Any], Any]:
+    """With the certificate, and with what the checker has proved of it."""
     seconds = seconds_allowed(time_limit)
-    data = certificate_in(certificate)
+    certificate = certificate_in(source)
     with deadline(seconds):
-        return Verdict(**vars(checker.judge(data)))
+        verdict, answer = checker.judged(certificate)
+    return Verdict(**vars(verdict)), certificate, answer

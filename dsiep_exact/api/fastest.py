@@ -1,17 +1,22 @@
 """`fastest`: the reversible chain on a graph that mixes fastest."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
-from typing import TYPE_CHECKING
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from flint import fmpq
 
+from ..checker.rates.certificate import RateAnswer
 from ..clock import deadline, reading, seconds_allowed
 from ..errors import InputError
+from ..exact.distribution import distribution_texts
 from ..files import PathLike
+from ..limits import MAX_ORDER
 from ..options import Number, Numbers, Table
-from ..present.networks import edges_csv, network_report, plot_network, stated_chain
+from ..present.formats import MATRIX_FORMATS
+from ..present.networks import edges_csv, network_report, plot_network
+from ..present.notes import Notes
 from ..read.distributions import read_distribution
 from ..read.graphs import read_graph
 from ..read.notes import collected_notes
@@ -19,7 +24,9 @@ from ..read.question import read_tolerance
 from ..search.networks.strategy import decimal_weight, fastest_weights
 from ..search.schedule.threads import one_thread, scipy
 from ..version import stamped
+from .notes import notes_of
 from .result import Certified
+from .saving import announce
 
 if TYPE_CHECKING:
     import networkx
@@ -35,15 +42,20 @@ class Fastest(Certified):
     `exact_matrix` are None, and the weights come by edge.
     """
 
+    _answer: RateAnswer = field(compare=False)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _fastest_of, (self._certificate, self._notes)
+
     @property
     def nodes(self) -> list[str]:
         """The name of each row."""
-        return list(self._certificate["nodes"])
+        return list(self._answer.nodes)
 
     @property
     def rate(self) -> dict[str, str]:
         """This matrix has a rate of at most `upper`, and no matrix on the graph beats `lower`."""
-        return dict(self._certificate["rate"])
+        return {"lower": self._answer.lower, "upper": self._answer.upper}
 
     @property
     def weights(self) -> dict[tuple[str, str], str]:
@@ -59,8 +71,8 @@ class Fastest(Certified):
         return self._on_edges(str)
 
     def _on_edges(self, text: Callable[[fmpq], str]) -> dict[tuple[str, str], str]:
-        nodes, edges, entries = self.nodes, self._certificate["edges"], stated_chain(self._certificate).entries
-        backwards = [(j, i) for i, j in edges if "stationary" in self._certificate]
+        nodes, edges, entries = self.nodes, self._answer.edges, self._answer.chain.entries
+        backwards = [(j, i) for i, j in edges if self._answer.stationary]
         return {(nodes[i], nodes[j]): text(entries[i, j]) for i, j in [*edges, *backwards]}
 
     def to_sparse(self) -> "csr_array":
@@ -70,7 +82,7 @@ class Fastest(Certified):
         -------
         scipy.sparse.csr_array
         """
-        entries = {place: float(x) for place, x in stated_chain(self._certificate).entries.items() if x}
+        entries = {place: float(x) for place, x in self._answer.chain.entries.items() if x}
         return scipy().sparse.csr_array(
             (list(entries.values()), np.array(list(entries)).T), shape=(len(self.nodes),) * 2
         )
@@ -86,22 +98,21 @@ class Fastest(Certified):
         """
         import networkx
 
-        graph, nodes = networkx.DiGraph() if "stationary" in self._certificate else networkx.Graph(), self.nodes
+        graph, nodes = networkx.DiGraph() if self._answer.stationary else networkx.Graph(), self.nodes
         graph.add_nodes_from(nodes)
-        entries = sorted(stated_chain(self._certificate).entries.items())
+        entries = sorted(self._answer.chain.entries.items())
         graph.add_edges_from((nodes[i], nodes[j], {"weight": float(x), "exact": str(x)}) for (i, j), x in entries)
         return graph
 
     def _own_formats(self) -> tuple[str, ...]:
-        return (*super()._own_formats(), "edges")
+        return (*(MATRIX_FORMATS if len(self._answer.nodes) <= MAX_ORDER else ()), "edges")
 
     def _exported(self, format: str) -> str | bytes:
         from ..present.exports import export
 
         if format == "edges":
-            return edges_csv(self._certificate)
-        self._matrix()
-        return export(self._certificate, None, format)
+            return edges_csv(self._answer)
+        return export(self._answer, format)
 
     def plot(self, path: PathLike | None = None) -> "Figure":
         """Draw the graph with its weights.
@@ -120,13 +131,17 @@ class Fastest(Certified):
         InputError
             If Matplotlib is not installed, or the file cannot be written.
         """
-        return plot_network(self._certificate, path)
+        return plot_network(self._answer, path)
 
     def _report(self) -> str:
-        return network_report(self._certificate)
+        return network_report(self._answer, self._notes)
 
     def __repr__(self) -> str:
         return f"<Fastest {self.status}, {len(self.nodes)} nodes: {self.reason}>"
+
+
+def _fastest_of(certificate: dict[str, Any], notes: Notes) -> Fastest:
+    return Fastest(certificate, RateAnswer.read(certificate), notes)
 
 
 def fastest(
@@ -170,5 +185,7 @@ def fastest(
             weights = () if stationary is None else read_distribution(stationary, len(found.nodes), found.nodes)[0]
         if not width:
             raise InputError("gap: it must be positive")
+        announce({"nodes": found.nodes, "edges": found.edges, "stationary": distribution_texts(weights)})
         with one_thread(), np.errstate(all="ignore"):
-            return Fastest(stamped(fastest_weights(found, min(width, fmpq(1)), weights) | {"read": notes}))
+            certificate = stamped(fastest_weights(found, min(width, fmpq(1)), weights) | {"read": notes})
+    return _fastest_of(certificate, notes_of(certificate))

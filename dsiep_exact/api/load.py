@@ -3,13 +3,17 @@
 from collections.abc import Mapping
 from typing import Any
 
-from ..checker.question import problem_of
+from ..checker.eigenvalue.certificate import EigenvalueAnswer
+from ..checker.lists import ListAnswer
+from ..checker.rates.certificate import RateAnswer
+from ..checker.regions.certificate import RegionAnswer
+from ..checker.theorems.certificate import ClaimAnswer
 from ..errors import InputError
 from ..files import PathLike
-from .check import certificate_in, check
+from .check import checked
 from .fastest import Fastest
 from .prove import Theorem
-from .region_result import Region, region_of
+from .region_result import EigenvalueRegion, Region
 from .result import Result
 
 
@@ -17,6 +21,8 @@ def load(
     path: PathLike | Mapping[str, object], *, time_limit: float | None = None
 ) -> Result | Region | Theorem | Fastest:
     """Check a certificate, and return the result that it came from.
+
+    Its report, its reason and its exports show only what was checked, and none of the notes in the file.
 
     Parameters
     ----------
@@ -40,18 +46,19 @@ def load(
     >>> load(realize("1, -1/3").to_dict()).exact_matrix
     [['1/3', '2/3'], ['2/3', '1/3']]
     """
-    certificate = certificate_in(path)
-    if not (verdict := check(certificate if isinstance(certificate, dict) else {}, time_limit=time_limit)):
+    verdict, certificate, answer = checked(path, time_limit)
+    if not verdict:
         raise InputError(str(verdict))
-    return result_of(certificate)
+    return result_of(certificate, answer)
 
 
-def result_of(certificate: dict[str, Any]) -> Result | Region | Theorem | Fastest:
-    """Of a certificate that the checker has confirmed."""
-    if "pieces" in certificate:
-        return region_of(certificate)
-    if "claim" in certificate:
-        return Theorem(certificate)
-    if "rate" in certificate:
-        return Fastest(certificate)
-    return Result(certificate, problem_of(certificate))
+def result_of(certificate: dict[str, Any], answer: Any) -> Result | Region | Theorem | Fastest:
+    """From what the checker has proved of a certificate."""
+    classes: dict[type, Any] = {
+        ListAnswer: Result,
+        RateAnswer: Fastest,
+        ClaimAnswer: Theorem,
+        RegionAnswer: Region,
+        EigenvalueAnswer: EigenvalueRegion,
+    }
+    return classes[type(answer)](certificate, answer)

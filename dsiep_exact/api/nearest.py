@@ -28,6 +28,8 @@ from ..search.schedule import budgets
 from ..search.schedule.threads import one_thread
 from .answer import Answer
 
+_PERCENTAGE_SLACK = 3  # whole percentages may miss 100 by so much
+
 
 @dataclass(frozen=True)
 class Nearest(Answer):
@@ -177,7 +179,8 @@ def nearest(
     symmetric : bool, default False
         The answer must be symmetric.
     among : {"doubly-stochastic", "stochastic", "column-stochastic", "nonnegative"}, optional
-        The class of the answer. The default is doubly stochastic, or stochastic if a distribution is given.
+        The class of the answer. The default is doubly stochastic. It is stochastic with a distribution, and
+        with `counts` unless a symmetric matrix, the entropy or the projection method is asked.
     zeros : path, graph or array_like, optional
         A graph, or a mask with 0 where an entry must be 0. Give the matrix itself to add no transition.
     stationary : str, sequence, dict or path, optional
@@ -225,6 +228,13 @@ def nearest(
     if (method, distance) == ("projection", "entropy"):
         raise InputError("the projection method is for the Frobenius norm only")
     digits = plain_integer(digits)
+    if (
+        read_switch(counts, "counts")
+        and among is None
+        and not symmetric
+        and (distance, method) == ("frobenius", "auto")
+    ):
+        among = "stochastic"
     options = {
         "symmetric": symmetric,
         "among": among,
@@ -237,6 +247,8 @@ def nearest(
             given = read_matrix(matrix, read_switch(counts, "counts"))
             require_size(given.n, digits)
             shape = read_demands(given.n, given.labels, **options)
+        if shape.unit_sums and not counts and getattr(matrix, "format", None) != "matrix":
+            _require_no_percentages(given)
         if method == "projection" and shape.unit_sums < 2:
             raise InputError("the projection method is for doubly stochastic matrices only")
         with one_thread() if given.n <= budgets.MAX_ONE_THREAD_ORDER else nullcontext(), np.errstate(all="ignore"):
@@ -251,6 +263,16 @@ def nearest(
         [*described_options(shape), *(["nearest in relative entropy"] if distance == "entropy" else [])]
     )
     return replace(found, read=(*notes, *shape.read), labels=labels, question=question, absorbing=absorbing)
+
+
+def _require_no_percentages(given: InputMatrix) -> None:
+    """As they stand, their nearest stochastic matrix would be one of zeros and ones."""
+    for axis, side, remedy in ((1, "row", "--counts"), (0, "column", "--counts and --transpose")):
+        sums = given.doubles.sum(axis=axis)
+        if sums.any() and (abs(sums[sums != 0] - 100) <= _PERCENTAGE_SLACK).all():
+            raise InputError(
+                f"each {side} sums to about 100; give {remedy} for percentages, or --as matrix for entries"
+            )
 
 
 def _by_norm(given: InputMatrix, shape: Problem, digits: int, method: str) -> Nearest:

@@ -2,60 +2,67 @@
 
 import copy
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
 import sympy
 
 from ..checker.certificate import judge
-from ..checker.theorems.certificate import confirmed_claim
+from ..checker.theorems.certificate import ClaimAnswer, confirmed_claim
 from ..clock import deadline, reading, seconds_allowed
 from ..errors import InputError
 from ..limits import DOUBLY
 from ..options import STRUCTURE, require_no_structure
 from ..present.formats import THEOREM_FORMATS
+from ..present.notes import Notes
 from ..present.symbolic import plain_matrix
+from ..present.theorems.report import claim_report, matrix_texts, reason_text
 from ..read.claims import read_claim
 from ..search.schedule.threads import one_thread
 from ..search.theorems.settling import Settling
 from ..version import stamped
-from .answer import AlwaysTrue
+from .answer import Answer
 from .check import certificate_in
+from .notes import notes_of
+from .saving import announce
 
 
 @dataclass(frozen=True, repr=False)
-class Theorem(AlwaysTrue):
+class Theorem(Answer):
     """The answer of `prove`: a proof of the claim, a matrix that breaks it, or neither."""
 
     _certificate: dict[str, Any]
+    _answer: ClaimAnswer = field(compare=False)
+    _notes: Notes = field(default=Notes(), compare=False)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _theorem_of, (self._certificate, self._notes)
 
     @property
     def status(self) -> str:
         """One of "proved", "false" and "undecided"."""
-        return str(self._certificate["status"])
+        return self._answer.status
 
     @property
     def reason(self) -> str:
         """The result in one sentence."""
-        from ..present.theorems.report import reason_text
-
-        return reason_text(self._certificate)
+        return reason_text(self._answer, self._notes)
 
     @property
     def exact_matrix(self) -> list[list[str]] | None:
         """For a false claim, a matrix of the class that meets the hypotheses and breaks it. Otherwise None."""
-        return copy.deepcopy(self._certificate["exact_matrix"])
+        return None if self._answer.counterexample is None else matrix_texts(self._answer.counterexample)
 
     @property
     def attained(self) -> list[list[str]] | None:
         """For a proved claim, a matrix at which its two sides are equal, if one was found. Otherwise None."""
-        return copy.deepcopy(self._certificate["proof"].get("attained"))
+        return None if self._answer.attained is None else matrix_texts(self._answer.attained)
 
     @property
     def is_vacuous(self) -> bool:
         """Whether it was proved that no matrix of the class meets the hypotheses."""
-        return bool(self._certificate["proof"]["kind"] == "vacuous")
+        return self._answer.is_vacuous
 
     def to_dict(self) -> dict[str, Any]:
         """The certificate, ready for `json.dump` and for `check`."""
@@ -83,15 +90,17 @@ class Theorem(AlwaysTrue):
     def _exported(self, format: str) -> str:
         from ..present.theorems.exports import export_claim
 
-        return export_claim(self._certificate, format)
+        return export_claim(self._answer, format)
 
     def _report(self) -> str:
-        from ..present.theorems.report import claim_report
-
-        return claim_report(self._certificate)
+        return claim_report(self._answer, self._notes)
 
     def __repr__(self) -> str:
-        return f"<Theorem {self.status}: {self._certificate['claim']}>"
+        return f"<Theorem {self.status}: {self._answer.claim.text}>"
+
+
+def _theorem_of(certificate: dict[str, Any], notes: Notes) -> Theorem:
+    return Theorem(certificate, confirmed_claim(certificate)[0], notes)
 
 
 def _proved_claim(source: Any) -> dict[str, Any]:
@@ -164,8 +173,9 @@ def prove(
     with deadline(seconds_allowed(time_limit)), one_thread(), np.errstate(all="ignore"):
         with reading():
             theorems = list(map(_proved_claim, using if isinstance(using, list | tuple) else [using]))
-            settling = Settling(read_claim(claim, given, order, symmetric, among), theorems)
+            asked = read_claim(claim, given, order, symmetric, among)
+            announce(asked.statement)
+            settling = Settling(asked, theorems)
         settling.run()
     certificate = settling.certificate()
-    confirmed_claim(certificate)
-    return Theorem(stamped(certificate))
+    return _theorem_of(stamped(certificate), notes_of(certificate))

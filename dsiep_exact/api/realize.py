@@ -7,6 +7,7 @@ from typing import Unpack
 import numpy as np
 from flint import fmpq
 
+from ..checker.lists import ListAnswer
 from ..clock import deadline, reading, seconds_allowed
 from ..errors import InputError, OutOfTime, Unsettled
 from ..exact.balls import approximate
@@ -28,7 +29,9 @@ from ..search.strategy.tolerance import region_refutation
 from ..version import stamped
 from .conditions import Conditions
 from .keywords import takes_question_options
+from .notes import notes_of
 from .result import Result
+from .saving import announce
 
 
 @takes_question_options
@@ -87,6 +90,7 @@ def realize(
         with reading():
             problem = read_question(spectrum, charpoly, **options)
             _require_within_limits(problem, digits, method)
+            announce(problem.statement | problem.options | {"digits": digits})
             with collected_notes() as notes:
                 progress = Progress(np.random.default_rng(seed), _starting_matrix(start, problem.n, digits), digits)
             progress.sharp_refutations = structure_refutations
@@ -98,7 +102,8 @@ def realize(
             certificate, stated, table = answer(
                 replace(problem, tolerance=None), method, tolerance, progress, wants_inequality
             )
-        return Result(stamped(certificate), stated, None if table is None else Conditions(**vars(table)))
+        conditions = None if table is None else Conditions(**vars(table))
+        return Result(stamped(certificate), ListAnswer(stated, certificate), notes_of(certificate), conditions)
 
 
 def _require_within_limits(problem: Problem, digits: int, method: str) -> None:

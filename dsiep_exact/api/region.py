@@ -7,9 +7,10 @@ import numpy as np
 import sympy
 from flint import fmpq
 
-from ..checker.eigenvalue.certificate import EigenvalueProblem, parts_of
+from ..checker.eigenvalue.certificate import EigenvalueAnswer, EigenvalueProblem, asks_one_eigenvalue
+from ..checker.regions.certificate import RegionAnswer
 from ..checker.regions.question import FamilyProblem
-from ..checker.regions.shares import Interval
+from ..checker.regions.shares import Coverage, Interval
 from ..clock import deadline, reading, remaining, seconds_allowed
 from ..errors import InputError
 from ..exact.problem import Problem
@@ -23,10 +24,10 @@ from ..search.regions.covering import Covering
 from ..search.schedule.processes import uninterrupted, winding_down
 from ..search.schedule.threads import one_thread
 from ..version import stamped
+from .notes import notes_of
 from .region_file import RegionFile
 from .region_result import EigenvalueRegion
 from .region_result import Region as Region
-from .region_result import region_of as region_of
 
 _MOST_TIDYING_SECONDS = 30
 
@@ -118,7 +119,7 @@ def region(
             question, symbols = _question(family, symmetric, among, order, zeros), symbols_in(family)
             spans, share = read_ranges(ranges, question.family.names), read_tolerance(gap, "gap")
             _require_moderate(question, spans, share)
-        file = RegionFile(output, question, read_switch(force, "force")) if output else None
+        file = RegionFile(output, question, spans, read_switch(force, "force")) if output else None
         earlier = file.pieces if file else []
         covering: Any
         if isinstance(question, EigenvalueProblem):
@@ -140,9 +141,10 @@ def region(
                     certificate = stamped(certificate | ({"read": notes} if notes else {}))
                     if file:
                         file.save(certificate)
-    return (EigenvalueRegion if isinstance(question, EigenvalueProblem) else Region)(
-        certificate, question, pieces, symbols
-    )
+    if isinstance(question, EigenvalueProblem):
+        proved = EigenvalueAnswer(question, Coverage.read(certificate, question.family), pieces)
+        return EigenvalueRegion(certificate, proved, notes_of(certificate), symbols)
+    return Region(certificate, RegionAnswer.read(certificate, question, pieces), notes_of(certificate), symbols)
 
 
 def _question(given: Any, symmetric: Any, among: Any, order: Any, zeros: Any) -> FamilyProblem | EigenvalueProblem:
@@ -151,7 +153,7 @@ def _question(given: Any, symmetric: Any, among: Any, order: Any, zeros: Any) ->
     family = read_family(given, is_part=order is not None)
     options = {"symmetric": symmetric, "order": order, "zeros": zeros}
     problem = with_options(Problem.of_values([sympy.S.One] * family.n), options)
-    if order is not None and parts_of(family) and not symmetric and among != "nonnegative":
+    if order is not None and asks_one_eigenvalue(family, symmetric, among):
         return EigenvalueProblem(family, among, problem.n, problem.zeros)
     if problem.n > MAX_FAMILY_ORDER:
         raise InputError(f"order {problem.n} is over the limit of {MAX_FAMILY_ORDER} for a family")

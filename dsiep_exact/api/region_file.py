@@ -12,18 +12,25 @@ from ..checker.documents import single_certificate
 from ..checker.eigenvalue import certificate as of_eigenvalues
 from ..checker.regions import certificate as of_lists
 from ..checker.regions.question import FamilyProblem
-from ..checker.regions.shares import ranges_of
+from ..checker.regions.shares import Interval, ranges_of, ranges_text
 from ..clock import deadline
 from ..errors import InputError, Rejected, SaveWarning, Unsettled
 from ..files import PathLike, require_writable, write_json
 from ..read.text.cells import naming
 from ..version import stamped
+from .saving import lies_within
 
 
 class RegionFile:
     """Pieces hold whatever the ranges and the gap, so those may change between runs."""
 
-    def __init__(self, path: PathLike, question: FamilyProblem | of_eigenvalues.EigenvalueProblem, force: bool) -> None:
+    def __init__(
+        self,
+        path: PathLike,
+        question: FamilyProblem | of_eigenvalues.EigenvalueProblem,
+        ranges: list[Interval],
+        force: bool,
+    ) -> None:
         """With `force`, whatever the file holds is passed over, and is replaced by the first save."""
         self.path, self.question = path, question
         self.pieces: list[Any] = []
@@ -33,6 +40,11 @@ class RegionFile:
             advice = "so choose another name or force the run to replace it"
             with naming(f"{path} exists, and this run cannot go on from it, {advice}"), deadline(np.inf):
                 self._load(single_certificate(path))
+                held = ranges_of(self.complete, question.family) if self.complete else ranges
+                if not (lies_within(ranges, held) or lies_within(held, ranges)):
+                    raise InputError(
+                        f"it has a complete theorem for {ranges_text(question.family, held)}, which would be lost"
+                    )
 
     def _load(self, certificate: Any) -> None:
         if not isinstance(certificate, dict) or certificate.get("status") not in REGION_STATUSES:
@@ -66,5 +78,4 @@ class RegionFile:
 
     def _says_more_than(self, certificate: dict[str, Any]) -> bool:
         held, new = (ranges_of(each or {}, self.question.family) for each in (self.complete, certificate))
-        is_inside = all(a <= low and high <= b for (a, b), (low, high) in zip(held, new, strict=True))
-        return "realizable" not in certificate or (is_inside and held != new)
+        return "realizable" not in certificate or not lies_within(held, new)

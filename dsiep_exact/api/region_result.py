@@ -14,35 +14,43 @@ from ..checker.eigenvalue.pieces import answer_at, in_testing_order
 from ..checker.eigenvalue.plane import Point
 from ..checker.regions import certificate as of_lists
 from ..checker.regions.cells import Cell
-from ..checker.regions.shares import ranges_of
 from ..errors import InputError, Unsettled, excerpt
 from ..exact.algebraic import Root
 from ..exact.rationals import to_sympy
 from ..files import PathLike
 from ..options import Number
 from ..present.formats import THEOREM_FORMATS
+from ..present.notes import Notes
 from ..present.regions.report import result_text
 from ..present.regions.statement import Statement
 from ..present.symbolic import as_root
 from ..read.families import by_parameter, read_real
 from ..search.regions.lookup import Lookup
-from .answer import AlwaysTrue
+from .answer import Answer
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 
 @dataclass(frozen=True, repr=False)
-class Region(AlwaysTrue):
+class Region(Answer):
     """The answer of `region`: pieces, each of which proves a part of the family realizable or impossible."""
 
     _certificate: dict[str, Any]
-    _question: Any = field(compare=False)
-    _pieces: list[Any] = field(compare=False)
+    _proved: Any = field(compare=False)  # the checker's RegionAnswer or EigenvalueAnswer
+    _notes: Notes = field(default=Notes(), compare=False)
     _given_symbols: dict[str, sympy.Symbol] = field(default_factory=dict, compare=False)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return region_of, (self._certificate, self._given_symbols)
+        return region_of, (self._certificate, self._notes, self._given_symbols)
+
+    @property
+    def _question(self) -> Any:
+        return self._proved.question
+
+    @property
+    def _pieces(self) -> list[Any]:
+        return list(self._proved.pieces)
 
     @property
     def status(self) -> str:
@@ -52,7 +60,7 @@ class Region(AlwaysTrue):
     @property
     def reason(self) -> str:
         """How much is open, beside the gap."""
-        return result_text(self._certificate)
+        return result_text(self._proved.coverage)
 
     @property
     def read(self) -> list[str]:
@@ -86,14 +94,14 @@ class Region(AlwaysTrue):
         With one parameter it is a SymPy set. With two it is a SymPy condition in `symbols`, which claims nothing
         outside the ranges.
         """
-        return self._realizable() if "realizable" in self._certificate else None
+        return self._realizable() if self._proved.coverage.is_complete else None
 
     @property
     def realizable_in_ranges(self) -> sympy.Basic | None:
         """`realizable` together with the ranges, so that it is true only where that is proved."""
         if (condition := self.realizable) is None or len(self.symbols) == 1:
             return condition
-        ranges = zip(self.symbols, ranges_of(self._certificate, self._question.family), strict=True)
+        ranges = zip(self.symbols, self._proved.coverage.ranges, strict=True)
         return sympy.And(condition, *((x >= to_sympy(low)) & (x <= to_sympy(high)) for x, (low, high) in ranges))
 
     def answer(self, point: Mapping[Any, Number]) -> str:
@@ -168,12 +176,12 @@ class Region(AlwaysTrue):
         return region_html(lambda: self._plot(None), str(self))
 
     def _own_formats(self) -> tuple[str, ...]:
-        is_beyond_the_script = any(piece.proof["kind"] == "neighbourhood" for piece in self._pieces)
+        is_beyond_the_script = any(piece.kind == "neighbourhood" for piece in self._pieces)
         return ("latex",) if is_beyond_the_script else THEOREM_FORMATS
 
     @cached_property
     def _statement(self) -> Statement:
-        return Statement(self._certificate, self._question, self._pieces)
+        return Statement(self._proved)
 
     @cached_property
     def _lookup(self) -> Lookup:
@@ -184,7 +192,7 @@ class Region(AlwaysTrue):
 
     def _answer(self, values: list[sympy.Expr]) -> str:
         point, statement, family = tuple(map(_algebraic, values)), self._statement, self._question.family
-        ranges, cell = ranges_of(self._certificate, family), Cell(point, False)
+        ranges, cell = self._proved.coverage.ranges, Cell(point, False)
         is_in_ranges = all(Root.of(low) <= x <= Root.of(high) for x, (low, high) in zip(point, ranges, strict=True))
         if statement.is_complete and is_in_ranges:
             if statement.is_line:
@@ -209,16 +217,17 @@ class Region(AlwaysTrue):
     def _report(self) -> str:
         from ..present.regions.report import region_report
 
-        return region_report(self._statement)
+        return region_report(self._statement, self._notes)
 
 
 class EigenvalueRegion(Region):
     """The region of one eigenvalue."""
 
     def to_sympy(self) -> list[sympy.Matrix]:
-        loops = (piece.proof["matrices"] for piece in self._pieces if piece.kind == "loop")
-        corners = (sympy.Matrix([list(map(int, row.split())) for row in rows]) for loop in loops for rows in loop)
-        matrices = [corner / sum(corner.row(0)) for corner in corners]
+        loops = (piece.corners(self._question.matrices) for piece in self._pieces if piece.kind == "loop")
+        matrices = [
+            sympy.Matrix([list(map(to_sympy, row)) for row in corner.tolist()]) for loop in loops for corner in loop
+        ]
         return [matrix.T if self._question.among == "column-stochastic" else matrix for matrix in matrices]
 
     to_sympy.__doc__ = Region.to_sympy.__doc__
@@ -234,17 +243,17 @@ class EigenvalueRegion(Region):
     def _exported(self, format: str) -> str:
         from ..present.eigenvalue.exports import export_eigenvalues
 
-        return export_eigenvalues(self._certificate, self._question, self._pieces, format)
+        return export_eigenvalues(self._proved, format)
 
     def _plot(self, path: PathLike | None) -> "Figure":
         from ..present.eigenvalue.plots import plot_eigenvalues
 
-        return plot_eigenvalues(self._certificate, self._question, self._pieces, path)
+        return plot_eigenvalues(self._proved, path)
 
     def _report(self) -> str:
         from ..present.eigenvalue.report import eigenvalue_report
 
-        return eigenvalue_report(self._certificate, self._question, self._pieces)
+        return eigenvalue_report(self._proved, self._notes)
 
 
 def _algebraic(value: sympy.Expr) -> Root:
@@ -253,12 +262,10 @@ def _algebraic(value: sympy.Expr) -> Root:
     return root
 
 
-def region_of(certificate: dict[str, Any], symbols: dict[str, sympy.Symbol] | None = None) -> Region:
+def region_of(certificate: dict[str, Any], notes: Notes, symbols: dict[str, sympy.Symbol]) -> Region:
     """Of a certificate that the checker has confirmed."""
     if is_of_one_eigenvalue(certificate):
-        eigenvalue = of_eigenvalues.family_problem_of(certificate)
-        return EigenvalueRegion(
-            certificate, eigenvalue, of_eigenvalues.confirmed_pieces(certificate, eigenvalue), symbols or {}
-        )
+        return EigenvalueRegion(certificate, of_eigenvalues.EigenvalueAnswer.of_confirmed(certificate), notes, symbols)
     question = of_lists.family_problem_of(certificate)
-    return Region(certificate, question, of_lists.pieces_of(certificate, question), symbols or {})
+    answer = of_lists.RegionAnswer.read(certificate, question, of_lists.pieces_of(certificate, question))
+    return Region(certificate, answer, notes, symbols)

@@ -7,15 +7,17 @@ import mpmath
 import numpy as np
 import sympy
 
+from ..checker.lists import ListAnswer
 from ..errors import InputError
 from ..exact.parse import parse_number
 from ..exact.problem import Problem
 from ..files import PathLike
-from ..limits import MAX_ORDER
 from ..present.formats import MATRIX_FORMATS, THEOREM_FORMATS
+from ..present.notes import Notes
+from ..present.precision import decimal_matrix, exact_matrix, required_matrix
 from ..present.symbolic import inequality_expression, plain_matrix
 from ..search.strategy.certify import Certificate
-from .answer import AlwaysTrue
+from .answer import Answer
 from .conditions import Conditions
 
 if TYPE_CHECKING:
@@ -31,10 +33,12 @@ def _copied(value: Any) -> Any:
 
 
 @dataclass(frozen=True, repr=False)
-class Certified(AlwaysTrue):
+class Certified(Answer):
     """A certificate, with conversions. `status` says what is claimed, and `reason` why."""
 
     _certificate: Certificate
+    _answer: Any = field(compare=False)
+    _notes: Notes = field(default=Notes(), compare=False)
 
     @property
     def status(self) -> str:
@@ -44,7 +48,7 @@ class Certified(AlwaysTrue):
     @property
     def reason(self) -> str:
         """An account of the claim, in a sentence."""
-        return str(self._certificate["reason"])
+        return self._notes.reason or self._answer.reason
 
     @property
     def read(self) -> list[str]:
@@ -54,12 +58,12 @@ class Certified(AlwaysTrue):
     @property
     def matrix(self) -> list[list[str]] | None:
         """The rows as decimals with every certified digit, or None if there is no matrix."""
-        return _copied(self._certificate.get("matrix"))
+        return _copied(decimal_matrix(self._answer))
 
     @property
     def exact_matrix(self) -> list[list[str]] | None:
         """The rows as exact numbers in SymPy's syntax, or None unless the matrix is known exactly."""
-        return _copied(self._certificate.get("exact_matrix"))
+        return _copied(exact_matrix(self._answer))
 
     def to_dict(self) -> Certificate:
         """The certificate, ready for `json.dump` and for `check`."""
@@ -77,7 +81,7 @@ class Certified(AlwaysTrue):
         InputError
             If the result has no matrix.
         """
-        return np.array([[float(entry) for entry in row] for row in self._matrix()])
+        return np.array([[float(entry) for entry in row] for row in required_matrix(self._answer)])
 
     def to_mpmath(self) -> mpmath.matrix:
         """The matrix with all its digits, whatever the precision of `mpmath.mp`.
@@ -91,8 +95,8 @@ class Certified(AlwaysTrue):
         InputError
             If the result has no matrix.
         """
-        with mpmath.workdps(max(len(entry) for row in self._matrix() for entry in row) + 5):
-            fractions = [[parse_number(entry) for entry in row] for row in self._matrix()]
+        with mpmath.workdps(max(len(entry) for row in required_matrix(self._answer) for entry in row) + 5):
+            fractions = [[parse_number(entry) for entry in row] for row in required_matrix(self._answer)]
             return mpmath.matrix([[mpmath.mpf(x.p) / x.q for x in row] for row in fractions])
 
     def to_sympy(self) -> sympy.Matrix:
@@ -107,9 +111,11 @@ class Certified(AlwaysTrue):
         InputError
             If the result has no matrix.
         """
-        if exact := self._certificate.get("exact_matrix"):
+        if exact := exact_matrix(self._answer):
             return plain_matrix(exact)
-        return sympy.Matrix([[parse_number(entry).evalf(len(entry)) for entry in row] for row in self._matrix()])
+        return sympy.Matrix(
+            [[parse_number(entry).evalf(len(entry)) for entry in row] for row in required_matrix(self._answer)]
+        )
 
     def birkhoff(self) -> list[tuple[sympy.Expr, tuple[int, ...]]]:
         """The exact matrix as a weighted sum of permutation matrices.
@@ -126,23 +132,9 @@ class Certified(AlwaysTrue):
         """
         from ..present.birkhoff import permutation_mixture
 
-        if not self._certificate.get("exact_matrix"):
+        if not (rows := exact_matrix(self._answer)):
             raise InputError(f"a Birkhoff decomposition needs an exact result, and this one is {self.status}")
-        return permutation_mixture([list(map(parse_number, row)) for row in self._certificate["exact_matrix"]])
-
-    def _own_formats(self) -> tuple[str, ...]:
-        if "inequality" in self._certificate["proof"]:
-            return THEOREM_FORMATS
-        return MATRIX_FORMATS if self._certificate.get("matrix") else ()
-
-    def _matrix(self) -> list[list[str]]:
-        if "matrix" not in self._certificate:
-            raise InputError(
-                f"a graph of over {MAX_ORDER} nodes has no dense matrix; use to_sparse, or the format edges"
-            )
-        if self._certificate["matrix"] is None:
-            raise InputError(f"an {self.status} result has no matrix")
-        return list(self._certificate["matrix"])
+        return permutation_mixture([list(map(parse_number, row)) for row in rows])
 
 
 @dataclass(frozen=True, repr=False)
@@ -156,7 +148,7 @@ class Result(Certified):
     [['1/3', '2/3'], ['2/3', '1/3']]
     """
 
-    _problem: Problem = field(compare=False)
+    _answer: ListAnswer = field(compare=False)
     conditions: Conditions | None = field(default=None, compare=False)
 
     @property
@@ -175,17 +167,22 @@ class Result(Certified):
 
         The symbol sk stands for tr(A^k)/rho^k, where rho is the spectral radius.
         """
-        text = self._certificate["proof"].get("inequality")
-        return None if text is None else inequality_expression(text)
+        return inequality_expression(self._answer.inequality) if self._answer.inequality else None
+
+    @property
+    def _problem(self) -> Problem:
+        return self._answer.problem
+
+    def _own_formats(self) -> tuple[str, ...]:
+        return THEOREM_FORMATS if self._answer.inequality else MATRIX_FORMATS if self._answer.matrix else ()
 
     def _exported(self, format: str) -> str | bytes:
         from ..present.exports import export
         from ..present.inequalities import export_inequality
 
-        if self.inequality is not None and format in THEOREM_FORMATS:
-            return export_inequality(self._certificate, self._problem, format)
-        self._matrix()
-        return export(self._certificate, self._problem, format)
+        if self._answer.inequality and format in THEOREM_FORMATS:
+            return export_inequality(self._answer.inequality, self._problem, format)
+        return export(self._answer, format)
 
     def plot(self, path: PathLike | None = None) -> "Figure":
         """Draw the list in the complex plane, beside the matrix as a heat map.
@@ -206,12 +203,12 @@ class Result(Certified):
         """
         from ..present.plots import plot_result
 
-        return plot_result(self._certificate, self._problem, path)
+        return plot_result(self._answer, self._notes, path)
 
     def _report(self) -> str:
         from ..present.terminal import result_report
 
-        return result_report(self._certificate, self._problem, self.conditions)
+        return result_report(self._answer, self._notes, self.conditions)
 
     def __repr__(self) -> str:
         return f"<Result {self.status}, order {self._problem.n}: {self.reason}>"
@@ -219,4 +216,4 @@ class Result(Certified):
     def _repr_html_(self) -> str:
         from ..present.notebook import result_html
 
-        return result_html(self._certificate, self._problem)
+        return result_html(self._answer, self._notes)

@@ -19,6 +19,7 @@ from ..verification.verdict import Verifier
 from ..version import stamped
 from .answer import Answer
 from .keywords import takes_question_options
+from .saving import announce
 
 
 class Verification(Findings, Answer):
@@ -63,9 +64,6 @@ class Verification(Findings, Answer):
         if self.witness is None:
             raise InputError("a Birkhoff decomposition needs a doubly stochastic matrix")
         return permutation_mixture(self.witness)
-
-    def __bool__(self) -> bool:
-        return self.outcome == "holds"
 
     @property
     def status(self) -> str:
@@ -166,6 +164,8 @@ def verify(
                 asked = f"--order is {problem.n}" if problem.order else f"the list has {problem.n} entries"
                 raise InputError(f"the matrix has order {given.n}, but {asked}")
             leeway = Leeway.of(given, problem) if digits is None else Leeway(digits)
+        if listed:
+            announce(problem.statement | problem.options)
         report = Verifier(given, problem, leeway).run(problem if listed else None, certify)
         certificate = report.certificate and stamped(report.certificate)
         return Verification(**vars(replace(report, read=(*notes, *problem.read), certificate=certificate)))

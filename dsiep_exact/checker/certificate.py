@@ -1,14 +1,14 @@
 """Proving a certificate again from its data alone."""
 
-import re
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
 from ..errors import InputError, OutOfTime, Rejected, Unsettled, excerpt
+from ..exact.family import Family
 from ..exact.text import abridged_list
 from ..options import format_for
-from .fields import Proof
+from .fields import Proof, is_text_list
 from .question import unchecked_keys
 
 FORMATS = (1, 2, 3, 4, 5)
@@ -49,26 +49,34 @@ class _Subject:
 
     first_format: int
     keys: tuple[str, ...]  # those that its check reads
-    confirm: Callable[[Proof], str]  # returns an account of what it proved, or raises Rejected
+    confirm: Callable[[Proof], tuple[Any, str]]  # returns what it proved and an account of that, or raises Rejected
     key_of_format_four: str | None = None
 
 
 def judge(certificate: Any) -> Verdict:
     """Prove every claim again. Raises InputError for something that is not a certificate at all."""
+    return judged(certificate)[0]
+
+
+def judged(certificate: Any) -> tuple[Verdict, Any]:
+    """With what was proved, if all was: a ListAnswer, RateAnswer, RegionAnswer, EigenvalueAnswer or ClaimAnswer.
+
+    Reports and exports are made from that value alone.
+    """
     subject = _subject_of(certificate)
     status, unchecked = certificate["status"], unchecked_keys(certificate, ("format", "status", *subject.keys))
     _require_format(certificate, subject)
     try:
-        account = subject.confirm(certificate)
+        answer, account = subject.confirm(certificate)
     except (Rejected, Unsettled) as failure:
-        return Verdict(False, status, str(failure), unchecked)
+        return Verdict(False, status, str(failure), unchecked), None
     except OutOfTime:
-        return Verdict(False, status, "the time limit passed before the check was complete", unchecked)
+        return Verdict(False, status, "the time limit passed before the check was complete", unchecked), None
     except RecursionError:
-        return Verdict(False, status, "the proof is nested too deeply", unchecked)
+        return Verdict(False, status, "the proof is nested too deeply", unchecked), None
     if unchecked:
         account += f". Not checked: {abridged_list([excerpt(key) for key in unchecked])}"
-    return Verdict(True, status, account, unchecked)
+    return Verdict(True, status, account, unchecked), answer
 
 
 def _subject_of(certificate: Any) -> _Subject:
@@ -96,11 +104,9 @@ def _loaded_subject(certificate: Proof) -> _Subject:
 
         return _Subject(1, LIST_KEYS, confirmed_list)
     if status in RATE_STATUSES:
-        from .rates.certificate import RATE_KEYS, confirmed_rate, rate_question
+        from .rates.certificate import RATE_KEYS, confirmed_rate
 
-        return _Subject(
-            2, RATE_KEYS, lambda data: f"{confirmed_rate(data)}. The question: {rate_question(data)}", "exact_weights"
-        )
+        return _Subject(2, RATE_KEYS, confirmed_rate, "exact_weights")
     if status in REGION_STATUSES and is_of_one_eigenvalue(certificate):
         from .eigenvalue.certificate import EIGENVALUE_KEYS, confirmed_eigenvalues
 
@@ -116,12 +122,11 @@ def _loaded_subject(certificate: Proof) -> _Subject:
 def is_of_one_eigenvalue(region: Proof) -> bool:
     """Whether the family is the one number x + iy, and so has a checker of its own."""
     texts = region.get("spectrum")
-    if region.get("format") != 5 or "order" not in region or region.get("symmetric") is not False:
+    if "order" not in region or not is_text_list(texts) or len(texts) != 1:
         return False
-    is_one_number = (
-        isinstance(texts, list) and len(texts) == 1 and re.fullmatch(r"[^\W\d]\w* \+ [^\W\d]\w*\*I", str(texts[0]))
-    )
-    return bool(is_one_number) and region.get("among") != "nonnegative"
+    from .eigenvalue.certificate import asks_one_eigenvalue
+
+    return asks_one_eigenvalue(Family(texts, is_part=True), region.get("symmetric") is not False, region.get("among"))
 
 
 def _require_format(certificate: Proof, subject: _Subject) -> None:

@@ -117,7 +117,7 @@ def require_neighbours(problem: Problem, certificate: Proof) -> None:
     """The lists on either side of an undecided one."""
     for key in ("nearest_proved", "nearest_refuted"):
         if certificate.get(key) is not None:
-            claim = record(certificate[key], key)
+            claim = record(certificate[key], key, "scale proof")
             scaled = shrunk_problem(problem, rational(claim.get("scale"), "scale"))
             if key == "nearest_proved":
                 prove_existence(scaled, claim.get("proof"), 1)

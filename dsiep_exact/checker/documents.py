@@ -1,79 +1,75 @@
 """Reading certificate files: one JSON object, or one on each line. A file may be compressed by gzip."""
 
-import codecs
 import gzip
 import io
 import os
-import sys
+import re
 import zlib
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import ExitStack
 from typing import Any
 
 from ..errors import InputError
-from ..files import PathLike, parse_json
-from ..limits import MAX_FILE_BYTES
+from ..files import GZIP_MAGIC, PathLike, parse_json, read_bytes, text_of
+from ..limits import MAX_FILE_BYTES, MAX_JSON_LISTS, MAX_JSON_VALUES
 
-_GZIP = b"\x1f\x8b"
-
-
-def _encoding(head: bytes) -> str:
-    """PowerShell and some editors save text as UTF-16."""
-    if head.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
-        return "utf-32"
-    if head.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        return "utf-16"
-    if head[:4].count(0) == 2:
-        return "utf-16-le" if head[0] else "utf-16-be"
-    return "utf-8"
+_CHUNK_BYTES = 1 << 22
+_SURVEY_OPENING = b'{"survey": {"line": '
+_ONE_ON_EACH_LINE = re.compile(r"\s*+\{.*\}[ \t\r]*+\n\s*+\{")
 
 
-def _lines(path: PathLike) -> Iterator[str]:
+def _within_limits(read: Callable[[int], bytes], stop: bytes | None = None) -> bytes:
+    """The chunks up to the end, or up to one that ends in `stop`. A small file may expand to more than fits."""
+    chunks, size, lists, values = [], 0, 0, 0
+    while chunk := read(_CHUNK_BYTES):
+        chunks.append(chunk)
+        size += len(chunk)
+        lists += chunk.count(b"[") + chunk.count(b"{")
+        values += max(chunk.count(b","), chunk.count(b"\n") // 2)
+        for count, limit, things in (
+            (size, MAX_FILE_BYTES, "bytes"),
+            (lists, MAX_JSON_LISTS, "lists and objects"),
+            (values, MAX_JSON_VALUES, "values"),
+        ):
+            if count > limit:
+                raise InputError(f"the certificate is over the limit of {limit} {things}")
+        if stop and chunk.endswith(stop):
+            break
+    return b"".join(chunks)
+
+
+def _texts(path: PathLike) -> Iterator[str]:
+    """The whole text. But a survey as it was written comes line by line, since it may have any length."""
     try:
         with ExitStack() as opened:
             stream: Any = (
-                io.BufferedReader(io.BytesIO(sys.stdin.buffer.read(MAX_FILE_BYTES + 1)))
+                io.BufferedReader(io.BytesIO(read_bytes(path)))
                 if str(path) == "-"
                 else opened.enter_context(open(path, "rb"))
             )
-            if stream.peek(2).startswith(_GZIP):
+            if stream.peek(2).startswith(GZIP_MAGIC):
                 stream = opened.enter_context(gzip.open(stream))
-            text = opened.enter_context(io.TextIOWrapper(stream, _encoding(stream.peek(4)), "surrogateescape"))
-            while line := text.readline(MAX_FILE_BYTES + 1):
-                if len(line) > MAX_FILE_BYTES:
-                    raise InputError(f"the certificate is over the limit of {MAX_FILE_BYTES} bytes")
-                yield (line if line.isascii() else _mended(line)).rstrip("\n\x1a")
-    except (OSError, EOFError, zlib.error, UnicodeError) as error:
+            stop = b"\n" if stream.peek(len(_SURVEY_OPENING)).startswith(_SURVEY_OPENING) else None
+            while data := _within_limits(stream.readline if stop else stream.read, stop):
+                text = text_of(data)
+                yield from io.StringIO(text) if _ONE_ON_EACH_LINE.match(text) else [text]
+    except (OSError, EOFError, zlib.error) as error:
         raise InputError(f"cannot read {path}: {getattr(error, 'strerror', None) or 'it is damaged'}") from None
-
-
-def _mended(line: str) -> str:
-    """Without a byte-order mark. A line that is not Unicode is taken as Windows-1252."""
-    try:
-        line.encode()
-    except UnicodeError:
-        return line.encode("utf-8", "surrogateescape").decode("cp1252", "replace")
-    return line.replace("\ufeff", "")
+    except MemoryError:
+        raise InputError(f"{path} does not fit in the memory") from None
 
 
 def certificate_texts(path: PathLike) -> Iterator[tuple[int | None, str]]:
     """The text of each certificate in a file, with its line number if the file has one on each line."""
-    lines = ((number, line) for number, line in enumerate(_lines(path), 1) if line.strip())
+    lines = ((number, line) for number, line in enumerate(_texts(path), 1) if not line.isspace())
     first, second = next(lines, None), next(lines, None)
     if first is None:
         raise InputError("the file is empty")
     if second is None:
         yield None, first[1]
-    elif first[1].rstrip().endswith("}") and second[1].lstrip().startswith("{"):
+    else:
         yield from (first, second)
         yield from lines
-    else:
-        pieces, size = [first[1], second[1]], 0
-        for _, line in lines:
-            pieces.append(line)
-            if (size := size + len(line)) > MAX_FILE_BYTES:
-                raise InputError(f"the certificate is over the limit of {MAX_FILE_BYTES} bytes")
-        yield None, "\n".join(pieces)
 
 
 def single_certificate(source: Any) -> Any:

@@ -1,12 +1,12 @@
 """Typed access to the fields of an untrusted proof."""
 
 import re
-from typing import Any
+from typing import Any, TypeGuard
 
 from flint import fmpq, fmpz, fmpz_mat
 from sympy import Expr
 
-from ..errors import InputError, Rejected
+from ..errors import InputError, Rejected, excerpt
 from ..exact.distribution import Weights, whole_weights
 from ..exact.parse import parse_number, parse_rational
 from ..exact.problem import Place, Rows
@@ -40,9 +40,24 @@ def items(value: Any, name: str, count: int | None = None) -> list[Any]:
     return list(value)
 
 
-def record(value: Any, name: str) -> Proof:
+def mapping(value: Any, name: str) -> dict[str, Any]:
+    """An object whose keys are data, such as the names of parameters."""
     require(isinstance(value, dict), f"{name} must be an object")
     return dict(value)
+
+
+def record(value: Any, name: str, keys: str) -> Proof:
+    """An object with no keys but these, which have blanks between them. Another would look as if it had been proved."""
+    fields, known = mapping(value, name), keys.split()
+    for key in fields:
+        if key not in known:
+            raise Rejected(f"{name} has no key {excerpt(key)}")
+    return fields
+
+
+def proof_record(proof: Any, keys: str) -> Proof:
+    """A proof with its kind, and no further keys but these."""
+    return record(proof, f"a proof of the kind {kind_of(proof)}", f"kind {keys}")
 
 
 def integers(value: Any, name: str, count: int | None = None) -> list[int]:
@@ -95,7 +110,7 @@ def placed_values(value: Any, n: int) -> list[tuple[Place, Expr]]:
     return [(place_of(triple[:2], n), number) for triple, number in zip(triples, numbers, strict=True)]
 
 
-def is_text_list(value: object) -> bool:
+def is_text_list(value: object) -> TypeGuard[list[str]]:
     return isinstance(value, list) and all(isinstance(item, str) for item in value)
 
 

@@ -2,10 +2,11 @@
 
 from argparse import Namespace
 
+from ..api.answer import EXIT_CODES
 from ..api.conditions import conditions
 from ..present import terminal
 from ..search.strategy.answer import class_hint
-from .shared import EXIT_CODES, question_of, show
+from .shared import question_of, show
 
 
 def run(arguments: Namespace) -> int:

@@ -3,7 +3,7 @@
 import sys
 from argparse import Namespace
 
-from ..api.check import certificate_in, check
+from ..api.check import checked
 from ..api.load import result_of
 from .check import NOT_CONFIRMED
 from .progress import status_line
@@ -12,11 +12,10 @@ from .shared import require_outputs, write_export
 
 def run(arguments: Namespace) -> int:
     require_outputs(arguments, [arguments.certificate])
-    certificate = certificate_in(arguments.certificate)
     with status_line():
-        verdict = check(certificate if isinstance(certificate, dict) else {}, time_limit=arguments.time_limit)
+        verdict, certificate, answer = checked(arguments.certificate, arguments.time_limit)
     if not verdict:
         print(f"{arguments.certificate}: {verdict}", file=sys.stderr)
         return NOT_CONFIRMED
-    write_export(result_of(certificate), arguments.format, arguments.export_to, arguments.force)
+    write_export(result_of(certificate, answer), arguments.format, arguments.export_to, arguments.force)
     return 0

@@ -3,11 +3,12 @@
 import sys
 from argparse import Namespace
 
+from ..api.answer import EXIT_CODES
 from ..api.nearest import nearest
 from ..errors import NoSuchMatrix
 from .inputs import input_files
 from .progress import status_line
-from .shared import EXIT_CODES, option_files, options_of, require_outputs, show
+from .shared import option_files, options_of, require_outputs, show
 
 
 def run(arguments: Namespace) -> int:

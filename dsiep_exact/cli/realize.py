@@ -4,6 +4,7 @@ from argparse import Namespace
 
 from ..api.realize import realize
 from ..api.result import Result
+from ..api.saving import guarding
 from ..errors import InputError
 from ..limits import DOUBLY
 from ..present import terminal
@@ -19,7 +20,7 @@ def run(arguments: Namespace) -> int:
     if arguments.birkhoff and question.get("among", DOUBLY) != DOUBLY:
         raise InputError("--birkhoff needs a doubly stochastic matrix, so it does not go with --among")
     names = ("digits", "method", "seed", "time_limit", "inequality")
-    with status_line():
+    with guarding(arguments.output, arguments.force), status_line():
         result = realize(**question, **{name: getattr(arguments, name) for name in names})
     if arguments.birkhoff and result._problem.among != DOUBLY:
         raise InputError("--birkhoff needs a doubly stochastic matrix, and this question has another class")

@@ -2,12 +2,13 @@
 
 from argparse import Namespace
 
+from ..api.answer import EXIT_CODES
 from ..api.region import region
 from ..read.families import ranges_in
 from ..search.schedule.processes import core_count
 from .inputs import input_files
 from .progress import status_line
-from .shared import EXIT_CODES, option_files, options_of, require_outputs, show
+from .shared import option_files, options_of, require_outputs, show
 
 
 def run(arguments: Namespace) -> int:

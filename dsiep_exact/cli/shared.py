@@ -4,31 +4,12 @@ import sys
 from argparse import Namespace
 from typing import Any
 
-from ..api.answer import Answer
-from ..api.saving import require_no_proof, require_replaceable, save_result
+from ..api.answer import EXIT_CODES, Answer
+from ..api.saving import require_no_proof, save_result
 from ..errors import InputError
 from ..files import is_same_file, require_writable
 from ..options import NAMES, OPTIONS
 from .inputs import input_files
-
-EXIT_CODES = {
-    "exact": 0,
-    "enclosed": 0,
-    "holds": 0,
-    "proved": 0,
-    "false": 1,
-    "optimal": 0,
-    "bracketed": 3,
-    "covered": 0,
-    "partial": 3,
-    "impossible": 1,
-    "fails": 1,
-    "numerical": 3,
-    "undecided": 3,
-    "unsettled": 3,
-    "converged": 0,
-    "unconverged": 3,
-}
 
 
 def options_of(arguments: Namespace) -> dict[str, Any]:
@@ -53,12 +34,10 @@ def question_of(arguments: Namespace) -> dict[str, Any]:
     )
 
 
-def require_outputs(arguments: Namespace, inputs: list[str | None], question: dict[str, Any] | None = None) -> None:
-    """Fail before a long run, and not after it. `question` has the keys by which the certificate will state it."""
+def require_outputs(arguments: Namespace, inputs: list[str | None]) -> None:
+    """Fail before a long run, and not after it."""
     output, plot, export_to = (getattr(arguments, name, None) for name in ("output", "plot", "export_to"))
     require_apart([output, plot, export_to], inputs)
-    if output and arguments.command != "region":  # a region goes on from its file
-        require_replaceable(output, question or {}, arguments.force)
     if export_to:
         require_no_proof(export_to, arguments.force)
     if plot:

@@ -3,17 +3,19 @@
 import sys
 from argparse import Namespace
 
+from ..api.answer import EXIT_CODES
+from ..api.saving import guarding
 from ..api.verify import verify
 from ..errors import InputError
 from ..present.birkhoff import mixture_lines
 from ..present.terminal import labelled
 from .progress import status_line
-from .shared import EXIT_CODES, option_files, question_of, require_outputs, save, show
+from .shared import option_files, question_of, require_outputs, save, show
 
 
 def run(arguments: Namespace) -> int:
     require_outputs(arguments, [arguments.matrix, arguments.file, *option_files(arguments)])
-    with status_line():
+    with guarding(arguments.output, arguments.force), status_line():
         settings = {"digits": arguments.digits, "time_limit": arguments.time_limit, "certify": bool(arguments.output)}
         report = verify(**question_of(arguments), **settings)
     show(report, arguments)

@@ -9,7 +9,7 @@ from flint import fmpq_mpoly
 from ..errors import InputError, Unreadable, excerpt
 from ..limits import MAX_CLAIM_DEGREE, MAX_CLAIM_ORDER, MAX_HYPOTHESES, MAX_SQUARE_ROOTS
 from .family import polynomial_as_text
-from .polynomials import Reader, ring_of
+from .polynomials import Reader, primitive, ring_of
 from .shape import Shape
 
 POWER_SUMS = tuple(f"s{k}" for k in range(1, MAX_CLAIM_DEGREE + 1))
@@ -61,6 +61,15 @@ class Claim:
     @property
     def shape(self) -> Shape:
         return Shape(self.n, self.symmetric, self.among)
+
+    def says_the_same(self, other: "Claim") -> bool:
+        """Whether the two differ at most in how they are written."""
+        return self._meaning == other._meaning
+
+    @property
+    def _meaning(self) -> list[object]:
+        relations = [(str(primitive(p)), is_equality) for p, is_equality in (self.conclusion, *self.hypotheses)]
+        return [self.shape.text, self.root_hypotheses, relations]
 
     def degree(self, polynomial: fmpq_mpoly) -> int:
         """In the entries of the matrix. A square root has half the degree of what is under it, rounded up."""

@@ -32,6 +32,7 @@ class Problem(Sums):
     statement: dict[str, Any] = field(default_factory=dict)  # the certificate's `spectrum` or `charpoly`
     adjustments: tuple[str, ...] = ()
     places: dict[Expr, int] = field(default_factory=dict)  # the decimal places that each value was typed with
+    is_computed: bool = False  # the list looks like printed doubles, whose last digits are noise
     read: tuple[str, ...] = ()  # an account of each file that was read
     nodes: tuple[str, ...] = ()  # the name of each row, if a graph gave them
     among: str = DOUBLY

@@ -1,22 +1,31 @@
 """What an exported script tests about its matrix."""
 
+import math
 from dataclasses import dataclass, field, replace
-from typing import Any
+from typing import NamedTuple
 
 import sympy
-from flint import fmpq_poly
+from flint import ctx, fmpq_poly
 
-from ..checker.existence.completion import completed
 from ..checker.existence.divisor import divided
 from ..checker.existence.matrix import characteristic_coefficients
-from ..checker.fields import exact_rows
 from ..checker.graphs import allowed_entries
+from ..checker.lists import ListAnswer
+from ..checker.rates.certificate import RateAnswer
 from ..checker.structure import rational_matrix
+from ..exact.distribution import distribution_texts
 from ..exact.parse import parse_number
-from ..exact.problem import Problem
 from ..exact.roots import Root, roots_of_irreducible
 from ..exact.spectrum import Spectrum
 from ..exact.text import exact_text, polynomial_text
+
+
+class Blocks(NamedTuple):
+    """The Jordan blocks at the roots of a polynomial p, as the nullities of p(A), p(A)^2, and so on."""
+
+    polynomial: list[str]  # its coefficients, from the constant up
+    nullities: list[int]
+    lost_digits: int  # a singular value of those powers that is not 0 may have so many zeros after the point
 
 
 @dataclass(frozen=True)
@@ -37,62 +46,76 @@ class Claims:
     size: float = 1  # a bound on the entries
     positive_entries: int | None = None  # how many there must be
     irreducible: bool = False
-    # Each is a polynomial in A, as its terms (coefficient, power); an exponent; and the nullity of that power.
-    kernels: list[tuple[list[tuple[str, int]], int, int]] = field(default_factory=list)
+    blocks: list[Blocks] = field(default_factory=list)
 
 
-def claims_of(certificate: dict[str, Any], problem: Problem | None) -> Claims:
-    """`problem` is None for the fastest mixing weights."""
-    claims = _without_structure(certificate, problem)
-    if problem is None or not problem.asks_structure:
-        return claims
+def claims_of(answer: ListAnswer | RateAnswer) -> Claims:
+    if isinstance(answer, RateAnswer):
+        return _of_weights(answer)
+    problem = answer.problem
     count = int(allowed_entries(problem).sum()) if problem.positive else None
     return replace(
-        claims, positive_entries=count, irreducible=problem.irreducible, kernels=_kernels(certificate, problem)
+        _of_a_list(answer), positive_entries=count, irreducible=problem.irreducible, blocks=_jordan_blocks(answer)
     )
 
 
-def _kernels(certificate: dict[str, Any], problem: Problem) -> list[tuple[list[tuple[str, int]], int, int]]:
-    """The nullities that show the Jordan blocks."""
-    spectrum, kind, found = problem.spectrum, certificate["proof"]["kind"], []
-    blocks = list(problem.jordan)
+def _jordan_blocks(answer: ListAnswer) -> list[Blocks]:
+    problem, found = answer.problem, []
+    asked, spectrum = list(problem.jordan), problem.spectrum
     if problem.diagonalizable and not problem.self_adjoint:
-        if kind in ("within", "divisor"):
-            matrix = rational_matrix(exact_rows(certificate["exact_matrix"], "exact_matrix", problem.n))
-            spectrum = spectrum if matrix is None else Spectrum.of_polynomial(matrix.charpoly())
-        elif kind == "completion":
-            spectrum = completed(problem, certificate["proof"])
-        blocks += [(spectrum.values[copies[0]], (1,) * len(copies)) for copies in spectrum.groups if len(copies) > 1]
-    for value, sizes in blocks:
-        terms = [(exact_text(-value), 0), ("1", 1)]
+        spectrum = spectrum.extended(answer.rest) if answer.rest else spectrum
+        if answer.kind in ("within", "divisor") and (matrix := rational_matrix(answer.entries)) is not None:
+            spectrum = Spectrum.of_polynomial(matrix.charpoly())
+        asked += [(spectrum.values[copies[0]], (1,) * len(copies)) for copies in spectrum.groups if len(copies) > 1]
+    for value, sizes in asked:
+        polynomial = [exact_text(-value), "1"]
         if isinstance(value, Root):  # in a rational matrix, all roots of its polynomial have the same blocks
-            terms = [(str(c), k) for k, c in enumerate(value.coefficients)]
-        found += [(terms, k, (len(terms) - 1) * sum(min(k, size) for size in sizes)) for k in range(1, sizes[0] + 1)]
+            polynomial = list(map(str, value.coefficients))
+        degree, powers = len(polynomial) - 1, range(1, sizes[0] + 1)
+        nullities = [degree * sum(min(k, size) for size in sizes) for k in powers]
+        found.append(Blocks(polynomial, nullities, degree * sizes[0] * _closeness(spectrum, value)))
     return found
 
 
-def _without_structure(certificate: dict[str, Any], problem: Problem | None) -> Claims:
-    stationary = certificate.get("stationary", [])
-    if problem is None:
-        n, edges = len(certificate["nodes"]), set(map(tuple, certificate["edges"]))
-        absent = [(i, j, "0") for j in range(n) for i in range(j) if (i, j) not in edges]
-        is_uniform = not stationary
-        return Claims(
-            True, is_uniform, is_uniform, absent, stationary, not is_uniform, rate=certificate["rate"]["upper"]
-        )
-    entries = [*map(tuple, certificate.get("entries", [])), *((i, j, "0") for i, j in certificate.get("zeros", []))]
-    shape = problem.unit_rows, problem.unit_columns, problem.symmetric, entries, stationary, problem.reversible
-    size, kind = max(1, *(float(entry) for row in certificate["matrix"] for entry in row)), certificate["proof"]["kind"]
-    if kind == "within":
-        values = certificate.get("spectrum") or [f"{z.real:.17f}{z.imag:+.17f}*I" for z in problem.spectrum.doubles]
-        return Claims(*shape, values, within=certificate["tolerance"], size=size)
-    values = [*certificate.get("spectrum", []), *certificate["proof"].get("rest", [])]
-    factors = [certificate["charpoly"]] if "charpoly" in certificate else []
-    values, whole_sets = _without_whole_sets_of_roots(values)
-    factors += whole_sets
-    if kind == "divisor":
-        factors.append(_cofactor(certificate, problem))
-    return Claims(*shape, values, factors, is_part=kind == "divisor", size=size)
+def _closeness(spectrum: Spectrum, value: sympy.Expr) -> int:
+    """The zeros after the point in the product of those distances to the other eigenvalues that are below 1."""
+    own, zeros = spectrum.find(value), 0.0
+    with ctx.workprec(64 + 4 * spectrum.input_bits):
+        balls = spectrum.balls()
+        for distance in (abs(z - balls[own[0]]).abs_upper() for k, z in enumerate(balls) if k not in own):
+            zeros += max(-float(distance.log()), 0) / math.log(10)
+    return math.ceil(zeros)
+
+
+def _of_weights(answer: RateAnswer) -> Claims:
+    n, links, is_uniform = len(answer.nodes), answer.links, not answer.stationary
+    absent = [(i, j, "0") for j in range(n) for i in range(j) if (i, j) not in links]
+    shares = distribution_texts(answer.stationary)
+    return Claims(True, is_uniform, is_uniform, absent, shares, not is_uniform, rate=answer.upper)
+
+
+def _of_a_list(answer: ListAnswer) -> Claims:
+    problem = answer.problem
+    entries = [(i, j, text) for i, j, text in problem.entry_triples] + [(i, j, "0") for i, j in sorted(problem.zeros)]
+    shape = Claims(
+        problem.unit_rows,
+        problem.unit_columns,
+        problem.symmetric,
+        entries,
+        problem.distribution_texts,
+        problem.reversible,
+        size=max(1, *(float(entry) for row in answer.matrix or () for entry in row)),
+    )
+    listed = problem.statement.get("spectrum", [])
+    if answer.kind == "within":
+        values = listed or [f"{z.real:.17f}{z.imag:+.17f}*I" for z in problem.spectrum.doubles]
+        return replace(shape, values=values, within=str(problem.tolerance))
+    values, factors = _without_whole_sets_of_roots([*listed, *map(exact_text, answer.rest)])
+    if "charpoly" in problem.statement:
+        factors.insert(0, problem.statement["charpoly"])
+    if answer.kind == "divisor":
+        factors.append(_cofactor(answer))
+    return replace(shape, values=values, factors=factors, is_part=answer.kind == "divisor")
 
 
 def _without_whole_sets_of_roots(texts: list[str]) -> tuple[list[str], list[str]]:
@@ -108,8 +131,7 @@ def _without_whole_sets_of_roots(texts: list[str]) -> tuple[list[str], list[str]
     return texts, polynomials
 
 
-def _cofactor(certificate: dict[str, Any], problem: Problem) -> str:
+def _cofactor(answer: ListAnswer) -> str:
     """The polynomial of the eigenvalues that the list leaves open."""
-    rows = exact_rows(certificate["exact_matrix"], "exact_matrix", problem.n)
-    quotient, _ = divided(characteristic_coefficients(rows), problem.spectrum.coefficients())
+    quotient, _ = divided(characteristic_coefficients(answer.entries), answer.problem.spectrum.coefficients())
     return " + ".join(f"({exact_text(c)})*x^{k}" for k, c in enumerate(quotient) if c != sympy.S.Zero)

@@ -43,6 +43,7 @@ class Dialect:
     listing: str = "[{}]"
     number: str = "({})"
     pi: str = "Pi"
+    rank_setup: str = ""  # what `decimal_rank` needs
 
 
 DIALECTS = {
@@ -66,14 +67,14 @@ DIALECTS = {
         stationarity="convert(Transpose(A) . W . u - W . u, list)",
         reversibility="[op(convert(W . A - Transpose(A) . W, set))]",
         weighted_rate="[max(max(map(abs, Eigenvalues(evalf(A - Matrix({n}, {n}, 1) . W)))) - {bound}, 0)]",
-        positive_count="add(`if`(evalf(e) > 0, 1, 0), e in convert(A, list))",
-        unreached_count="numboccur(convert((1 + map(e -> `if`(evalf(e) > 0, 1, 0), A))^{n}, list), 0)",
+        positive_count="add(`if`(Re(evalf(e)) > 0, 1, 0), e in convert(A, list))",
+        unreached_count="numboccur(convert((1 + map(e -> `if`(Re(evalf(e)) > 0, 1, 0), A))^{n}, list), 0)",
         power="MatrixPower({}, {})",
         rank="Rank({matrix})",
-        decimal_rank="nops(select(e -> e > {tiny}, convert(SingularValues(evalf({matrix})), list)))",
+        decimal_rank="nops(select(e -> abs(e) > {tiny}, convert(SingularValues(evalf({matrix})), list)))",
         exact_check="vanishes := e -> evalb(radnormal(e) = 0 or evala(Normal(convert(e, RootOf))) = 0):\n"
         "andmap(vanishes, errors) and andmap(e -> vanishes(e) or is(e > 0), convert(A, set));",
-        decimal_check="evalb(max(map(abs, evalf(errors))) <= {tolerance} and min(evalf(A)) >= -{tolerance});",
+        decimal_check="evalb(max(map(abs, evalf(errors))) <= {tolerance} and min(map(Re, evalf(A))) >= -{tolerance});",
     ),
     "mathematica": Dialect(
         comment="(* {} *)",
@@ -94,15 +95,15 @@ DIALECTS = {
         reversibility="Flatten[W . A - Transpose[A] . W]",
         weighted_rate="{{Max[Max[Abs[Eigenvalues[N[A - ConstantArray[1, {{{n}, {n}}}] . W, {precision}]]]] "
         "- {bound}, 0]}}",
-        positive_count="Count[Flatten[N[A, {precision}]], e_ /; e > 0]",
+        positive_count="Count[Flatten[Re[N[A, {precision}]]], e_ /; e > 0]",
         unreached_count="Count[Flatten[MatrixPower[IdentityMatrix[{n}] + "
-        "Map[Boole[# > 0] &, N[A, {precision}], {{2}}], {n}]], 0]",
+        "Map[Boole[# > 0] &, Re[N[A, {precision}]], {{2}}], {n}]], 0]",
         power="Nest[Function[m, m . ({})], IdentityMatrix[Length[A]], {}]",
         rank="MatrixRank[{matrix}]",
         decimal_rank="Count[SingularValueList[N[{matrix}, {precision}], Tolerance -> 0], e_ /; e > {tiny}]",
         exact_check="AllTrue[RootReduce[errors], # == 0 &] && AllTrue[RootReduce[Flatten[A]], # >= 0 &]",
         decimal_check="Max[Abs[N[errors, {{Infinity, {precision}}}]]] <= {tolerance} && "
-        "Min[N[A, {precision}]] >= -{tolerance}",
+        "Min[Re[N[A, {precision}]]] >= -{tolerance}",
         entry="A[[{}, {}]] - {}",
         listing="{{{}}}",
     ),
@@ -110,6 +111,9 @@ DIALECTS = {
         comment="# {}",
         row="[{}]",
         between_rows=",\n  ",
+        rank_setup="import mpmath\nmpmath.mp.dps = int({precision})\n"
+        "singular_values = lambda M: mpmath.svd_c(mpmath.matrix("
+        "[[mpmath.mpc(str(e.real()), str(e.imag())) for e in row] for row in M]), compute_uv=False)",
         setup="K = {field}\nx = polygen(K)\nA = matrix(K, [\n  {rows}]) / {denominator}",
         assignment="{} = {}",
         joined="sum([{}], [])",
@@ -129,7 +133,7 @@ DIALECTS = {
         unreached_count="((1 + matrix(ZZ, {n}, [int(bool(a.real() > 0)) for a in A.list()]))^{n}).list().count(0)",
         power="({})^{}",
         rank="({matrix}).rank()",
-        decimal_rank="sum(1 for e in ({matrix}).change_ring(CDF).singular_values() if e > 1e-11)",
+        decimal_rank="sum(1 for e in singular_values({matrix}) if e > mpmath.mpf(str({tiny})))",
         exact_check="print(all(e == 0 for e in errors) and all(AA(a) >= 0 for a in A.list()))",
         decimal_check="print(all(abs(e) <= {tolerance} for e in errors) and "
         "all(a.real() >= -{tolerance} for a in A.list()))",

@@ -6,69 +6,70 @@ from typing import Any
 import numpy as np
 import sympy
 
-from ..checker.lists import claim_text
+from ..checker.lists import ListAnswer, claim_text
+from ..checker.rates.certificate import RateAnswer
 from ..errors import InputError
 from ..exact.balls import accurate_ball, approximate
 from ..exact.parse import parse_number
-from ..exact.problem import Problem
 from ..exact.rationals import midpoint
-from .claims import Claims, claims_of
+from .claims import Blocks, Claims, claims_of
 from .dialects import DIALECTS, in_dialect
 from .formats import FORMATS
-from .precision import ScriptMatrix, matrix_for_algebra, matrix_for_doubles, plain_matrix
+from .precision import ScriptMatrix, matrix_for_algebra, matrix_for_doubles, plain_matrix, required_matrix
+from .ranks import coefficients_in_doubles, staircase_threshold
 
 
-def export(certificate: dict[str, Any], problem: Problem | None, name: str) -> str | bytes:
-    """`problem` is None for the fastest mixing weights."""
+def export(answer: ListAnswer | RateAnswer, name: str) -> str | bytes:
+    decimals = required_matrix(answer)
     if name not in FORMATS:
         raise InputError(f"the format must be one of {', '.join(FORMATS)}")
     if name == "python":
         raise InputError("the format python proves an inequality or a region, and this result is a matrix")
     if name == "npy":
         buffer = io.BytesIO()
-        np.save(buffer, np.array([[float(entry) for entry in row] for row in certificate["matrix"]]))
+        np.save(buffer, np.array([[float(entry) for entry in row] for row in decimals]))
         return buffer.getvalue()
     if name == "csv":
-        return "".join(",".join(row) + "\n" for row in certificate["matrix"])
-    heading = f"{certificate['status']}: {_claim(certificate, problem)}"
+        return "".join(",".join(row) + "\n" for row in decimals)
+    heading = f"{answer.status}: {_claim(answer)}"
     if name == "latex":
-        return _latex(heading, certificate)
-    claims = claims_of(certificate, problem)
+        return _latex(heading, answer)
+    claims = claims_of(answer)
     if name == "matlab":
-        return _matlab(heading, certificate, problem, claims)
-    return _script(heading, name, matrix_for_algebra(certificate, problem, claims, name), claims)
+        return _matlab(heading, answer, claims)
+    return _script(heading, name, matrix_for_algebra(answer, claims, name), claims)
 
 
-def _claim(certificate: dict[str, Any], problem: Problem | None) -> str:
-    """Not the stored reason, since a stranger's words and the names of nodes must not reach a script."""
-    if problem is None:
-        return "the rate is from {lower} to {upper}".format(**certificate["rate"])
-    if certificate["status"] == "numerical":
-        return f"this matrix meets every equation to 1e-{certificate['digits']}; existence is not claimed"
-    subject = (
-        "this matrix" if certificate["status"] == "exact" else f"a matrix within 1e-{certificate['digits']} of this"
-    )
-    return f"{subject} {claim_text(problem, certificate['proof'])}"
+def _claim(answer: ListAnswer | RateAnswer) -> str:
+    if isinstance(answer, RateAnswer):
+        return f"the rate is from {answer.lower} to {answer.upper}"
+    if answer.status == "numerical":
+        return f"this matrix meets every equation to 1e-{answer.digits}; existence is not claimed"
+    subject = "this matrix" if answer.status == "exact" else f"a matrix within 1e-{answer.digits} of this"
+    return f"{subject} {claim_text(answer.problem, answer.kind)}"
 
 
-def _latex(heading: str, certificate: dict[str, Any]) -> str:
+def _latex(heading: str, answer: ListAnswer | RateAnswer) -> str:
+    is_exact = answer.status not in ("enclosed", "numerical")
+
     def entry(text: str) -> str:
-        return str(sympy.latex(parse_number(text))) if certificate["exact_matrix"] and not text.isdigit() else text
+        return str(sympy.latex(parse_number(text))) if is_exact and not text.isdigit() else text
 
-    denominator, rows = plain_matrix(certificate)
+    denominator, rows = plain_matrix(answer)
     body = " \\\\\n".join("  " + " & ".join(map(entry, row)) for row in rows)
     factor = f"\\frac{{1}}{{{denominator}}}" if denominator != "1" else ""
     return f"% {heading}\n{factor}\\left(\\begin{{array}}{{{'c' * len(rows)}}}\n{body}\n\\end{{array}}\\right)\n"
 
 
-def _matlab(heading: str, certificate: dict[str, Any], problem: Problem | None, claims: Claims) -> str:
-    denominator, rows = matrix_for_doubles(certificate, problem)
+def _matlab(heading: str, answer: ListAnswer | RateAnswer, claims: Claims) -> str:
+    denominator, rows = matrix_for_doubles(answer)
     n = len(rows)
     tolerance = f"{n} * 1e-13"
-    if certificate["status"] == "numerical":  # an error e in each entry moves the trace of A^k by k n e at most
+    if answer.status == "numerical":  # an error e in each entry moves the trace of A^k by k n e at most
         tolerance += f" + {min(n, 30) * n} * 1e-{len(rows[0][0].partition('.')[2])}"
-    values = [*(problem.spectrum.doubles.tolist() if problem else ())]
-    values += [approximate(parse_number(text)) for text in certificate["proof"].get("rest", [])]
+    values = []
+    if isinstance(answer, ListAnswer):
+        values = [*answer.problem.spectrum.doubles.tolist(), *map(approximate, answer.rest)]
     body = ";\n  ".join(" ".join(row) for row in rows)
     lines = [
         f"% {heading}",
@@ -81,7 +82,31 @@ def _matlab(heading: str, certificate: dict[str, Any], problem: Problem | None, 
         lines.append("w = [" + ", ".join(repr(float(parse_number(share))) for share in claims.stationary) + "];")
     errors = ";\n  ".join(f"({error})" for error in _matlab_errors(claims, n))
     lines += [f"tol = {tolerance};", f"errors = [{errors}];"]
+    if claims.irreducible:  # each squaring doubles the length of the walks
+        lines += [
+            f"reached = eye({n}) + (A > 0);",
+            f"for k = 1:{n.bit_length()}, reached = double(reached * reached > 0); end",
+            "errors = [errors; nnz(~reached)];",
+        ]
+    for blocks in claims.blocks:
+        lines += _matlab_staircase(np.array(rows, dtype=float) / float(denominator), blocks)
     return "\n".join([*lines, "disp(mat2str(max(abs(errors)) < tol && min(A(:)) >= -tol))", ""])
+
+
+def _matlab_staircase(matrix: np.ndarray, blocks: Blocks) -> list[str]:
+    coefficients = coefficients_in_doubles(blocks)
+    polynomial = " + ".join(f"complex({c.real!r}, {c.imag!r}) * A^{k}" for k, c in enumerate(coefficients))
+    if (threshold := staircase_threshold(matrix, blocks)) is None:
+        return [f"% Doubles cannot tell the ranks of the powers of {polynomial}, so those blocks are not checked."]
+    return [
+        f"B = {polynomial};",
+        f"for growth = {np.diff([0, *blocks.nullities]).tolist()}",
+        "  [~, S, V] = svd(B);",
+        f"  V = V(:, diag(S) > {threshold:.3g});",
+        "  errors = [errors; size(B, 1) - size(V, 2) - growth];",
+        "  B = V' * B * V;",
+        "end",
+    ]
 
 
 def _matlab_errors(claims: Claims, n: int) -> list[str]:
@@ -95,11 +120,6 @@ def _matlab_errors(claims: Claims, n: int) -> list[str]:
     errors += [f"A({i + 1}, {j + 1}) - {approximate(parse_number(x)).real!r}" for i, j, x in claims.entries]
     if claims.positive_entries is not None:
         errors.append(f"nnz(A > 0) - {claims.positive_entries}")
-    if claims.irreducible:
-        errors.append(f"nnz(~((eye({n}) + (A > 0))^{n}))")
-    for terms, exponent, nullity in claims.kernels:
-        parts = (f"complex({(z := approximate(parse_number(c))).real!r}, {z.imag!r}) * A^{k}" for c, k in terms)
-        errors.append(f"rank(({' + '.join(parts)})^{exponent}, 1e-11) - {n - nullity}")
     if claims.rate:
         limit = "w" if claims.stationary else f"1 / {n}"
         return [*errors, f"max(max(abs(eig(A - {limit}))) - {claims.rate}, 0)"]
@@ -120,11 +140,13 @@ def _structure_errors(name: str, matrix: ScriptMatrix, claims: Claims, fields: d
         errors.append(f"{dialect.positive_count.format(**fields)} - {claims.positive_entries}")
     if claims.irreducible:
         errors.append(dialect.unreached_count.format(**fields))
-    for terms, exponent, nullity in claims.kernels:
-        parts = (f"{dialect.number.format(in_dialect(c, name))}*{dialect.power.format('A', k)}" for c, k in terms)
-        rank = dialect.rank if matrix.is_checked_exactly else dialect.decimal_rank
-        power = dialect.power.format(" + ".join(parts), exponent)
-        errors.append(f"{rank.format(**fields, matrix=power)} - {fields['n'] - nullity}")
+    rank = dialect.rank if matrix.is_checked_exactly else dialect.decimal_rank
+    for blocks in claims.blocks:
+        coefficients = (dialect.number.format(in_dialect(text, name)) for text in blocks.polynomial)
+        polynomial = " + ".join(f"{c}*{dialect.power.format('A', k)}" for k, c in enumerate(coefficients))
+        for exponent, nullity in enumerate(blocks.nullities, 1):
+            power = dialect.power.format(polynomial, exponent)
+            errors.append(f"{rank.format(**fields, matrix=power)} - {fields['n'] - nullity}")
     return errors
 
 
@@ -153,6 +175,8 @@ def _script(heading: str, name: str, matrix: ScriptMatrix, claims: Claims) -> st
         ["The check below allows for rounding, so it is no proof."] if not matrix.is_checked_exactly else []
     )
     lines = [*map(dialect.comment.format, remarks), dialect.setup.format(**fields)]
+    if claims.blocks and dialect.rank_setup and not matrix.is_checked_exactly:
+        lines.append(dialect.rank_setup.format(**fields))
     tests = (
         ([dialect.rows] if claims.rows else [])
         + ([dialect.columns] if claims.columns else [])

@@ -6,15 +6,15 @@ from typing import Any
 import numpy as np
 from flint import fmpq
 
-from ..checker.fields import distribution
-from ..checker.rates.chains import Chain, chain_by_edges
-from ..exact.parse import parse_number, parse_rational
-from ..exact.rationals import to_fmpq, to_sympy
+from ..checker.rates.certificate import RateAnswer
+from ..exact.distribution import distribution_texts
+from ..exact.rationals import to_sympy
 from ..exact.text import abridged_list, decimal_text
 from ..files import PathLike
 from ..read.graphs import ascii_name
 from ..search.networks.strategy import decimal_weight, network_of, proof_seconds
 from ..search.schedule.threads import one_thread, scipy
+from .notes import Notes
 from .plots import new_figure, require_plottable, saved
 from .spreadsheets import csv_text, inert
 from .terminal import labelled, read_lines, table
@@ -27,34 +27,22 @@ _MAX_STRESSED_NODES, _PIVOTS = 600, 60  # a larger graph is laid out from its di
 _LAYOUT_STEPS = 200
 
 
-def stated_chain(certificate: dict[str, Any]) -> Chain:
-    """Of a certificate that has been checked."""
-    n, edges = len(certificate["nodes"]), [(i, j) for i, j in certificate["edges"]]
-    weights = distribution(certificate["stationary"], n) if "stationary" in certificate else (1,) * n
-    if "exact_weights" in certificate:
-        return chain_by_edges(weights, edges, list(map(parse_rational, certificate["exact_weights"])))
-    places = {*edges, *((j, i) for i, j in edges), *((i, i) for i in range(n))}
-    texts = {(i, j): certificate["exact_matrix"][i][j] for i, j in places}
-    values = {text: parse_rational(text) or to_fmpq(parse_number(text)) for text in set(texts.values())}
-    return Chain(weights, {place: values[text] for place, text in texts.items()})
-
-
-def edges_csv(certificate: dict[str, Any]) -> str:
+def edges_csv(answer: RateAnswer) -> str:
     """A long table of the whole chain, with each edge both ways and what each node keeps."""
-    names, entries = list(map(inert, certificate["nodes"])), stated_chain(certificate).entries
+    names, entries = list(map(inert, answer.nodes)), answer.chain.entries
     rows = ([names[i], names[j], decimal_weight(entries[i, j])] for i, j in sorted(entries))
     return csv_text([["from", "to", "weight"], *rows])
 
 
-def network_report(certificate: dict[str, Any]) -> str:
-    names, edges, rate = list(map(ascii_name, certificate["nodes"])), certificate["edges"], certificate["rate"]
-    chain, stationary = stated_chain(certificate), "stationary" in certificate
+def network_report(answer: RateAnswer, notes: Notes) -> str:
+    names, edges = list(map(ascii_name, answer.nodes)), answer.edges
+    chain, stationary = answer.chain, bool(answer.stationary)
     network = network_of(len(names), edges, chain.weights)
     rates = [
-        ("these weights", f"at most {rate['upper']}, proved"),
-        ("any weights", f"at least {rate['lower']}, proved"),
+        ("these weights", f"at most {answer.upper}, proved"),
+        ("any weights", f"at least {answer.lower}, proved"),
     ]
-    if not proof_seconds(network) or float(rate["upper"]) < 1:
+    if not proof_seconds(network) or answer.bounds[1] < 1:
         rules = {
             "Metropolis-Hastings" if stationary else "Metropolis": network.metropolis(),
             "maximum degree": network.maximum_degree(),
@@ -70,14 +58,14 @@ def network_report(certificate: dict[str, Any]) -> str:
     return "\n".join(
         [
             labelled("Graph", f"{len(names)} nodes, {len(edges)} edges"),
-            *([labelled("Stationary", abridged_list(certificate["stationary"]))] if stationary else []),
-            *read_lines(certificate.get("read", [])),
+            *([labelled("Stationary", abridged_list(distribution_texts(answer.stationary)))] if stationary else []),
+            *read_lines(notes.read),
             labelled("Rate", "the second largest modulus of an eigenvalue"),
             *table(rates),
             labelled("Weights", f"{caption}; each node keeps what its edges leave of 1"),
             *(table(weights) if weights else []),
             *more,
-            labelled("Result", f"{certificate['status']}: {certificate['reason']}"),
+            labelled("Result", f"{answer.status}: {notes.reason or answer.reason}"),
         ]
     )
 
@@ -137,15 +125,15 @@ def _label_edges(axes: Any, ends: np.ndarray, weights: np.ndarray, extent: float
         axes.annotate(f"{weight:.3f}", (start + stop) / 2, textcoords="offset points", va="center", fontsize=8, **style)
 
 
-def plot_network(certificate: dict[str, Any], path: PathLike | None) -> Any:
+def plot_network(answer: RateAnswer, path: PathLike | None) -> Any:
     require_plottable(path)
     from matplotlib.collections import LineCollection
 
-    names, edges = certificate["nodes"], np.array(certificate["edges"], dtype=int).reshape(-1, 2)
+    names, edges = answer.nodes, np.array(answer.edges, dtype=int).reshape(-1, 2)
     links = scipy().sparse.csr_matrix((np.ones(len(edges)), edges.T), shape=(len(names), len(names)))
-    entries, thinning = stated_chain(certificate).entries, min(1, (200 / len(names)) ** 0.5)
+    entries, thinning = answer.chain.entries, min(1, (200 / len(names)) ** 0.5)
     points, weights = _bent(_layout(links)), np.array([float(entries[i, j]) for i, j in edges.tolist()])
-    shares = np.array([float(Fraction(share)) for share in certificate.get("stationary", [])])
+    shares = np.array([float(Fraction(share)) for share in distribution_texts(answer.stationary)])
     weights = weights * shares[edges[:, 0]] if len(shares) else weights  # the same in both directions
     figure = new_figure(7, 5)
     axes, heaviest = figure.subplots(), max(weights.max(initial=0), 1e-9)
@@ -167,6 +155,6 @@ def plot_network(certificate: dict[str, Any], path: PathLike | None) -> Any:
         _label_edges(axes, points[edges], weights, float(np.ptp(points, axis=0).max()))
     axes.margins(0.13)
     axes.set_aspect("equal", adjustable="datalim")
-    axes.set_title(f"Rate {float(certificate['rate']['upper']):.8f}: {certificate['status']}", pad=20)
+    axes.set_title(f"Rate {float(answer.bounds[1]):.8f}: {answer.status}", pad=20)
     axes.set_axis_off()
     return saved(figure, path)

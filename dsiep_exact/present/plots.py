@@ -1,6 +1,7 @@
 """Pictures, with matplotlib. The regions are drawn in doubles and prove nothing."""
 
 import io
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
@@ -8,11 +9,12 @@ import numpy as np
 from flint import acb
 
 from ..checker.impossibility.karpelevich import karpelevich_excess
+from ..checker.lists import ListAnswer
 from ..errors import InputError
 from ..exact.balls import approximate
-from ..exact.parse import parse_number
 from ..exact.problem import Problem
 from ..files import PathLike, require_writable, write_atomically
+from .notes import Notes
 
 _MAX_REGION_ORDER = 12
 _KINDS = ("png", "pdf", "svg", "eps", "jpg", "jpeg")
@@ -52,22 +54,23 @@ def saved(figure: Any, path: PathLike | None) -> Any:
     return figure
 
 
-def plot_result(certificate: dict[str, Any], problem: Problem, path: PathLike | None) -> Any:
+def plot_result(answer: ListAnswer, notes: Notes, path: PathLike | None) -> Any:
     require_plottable(path)
-    count = 1 + bool(certificate["matrix"]) + bool(certificate.get("residuals"))
+    problem = answer.problem
+    count = 1 + bool(answer.matrix) + bool(notes.residuals)
     figure = new_figure(4.8 * count, 4.8)
     panels = list(figure.subplots(1, count, squeeze=False)[0])
     figure.suptitle(
-        f"Order {problem.n}, {'symmetric ' if problem.symmetric else ''}{problem.class_name}: {certificate['status']}"
+        f"Order {problem.n}, {'symmetric ' if problem.symmetric else ''}{problem.class_name}: {answer.status}"
     )
     _eigenvalues(panels[0], problem)
-    if rest := [approximate(parse_number(text)) for text in certificate["proof"].get("rest", ())]:
+    if rest := list(map(approximate, answer.rest)):
         panels[0].scatter(np.real(rest), np.imag(rest), s=28, facecolors="none", edgecolors="#aa2222", zorder=3)
     del panels[0]
-    if certificate["matrix"]:
-        _heat_map(panels.pop(0), np.array([[float(entry) for entry in row] for row in certificate["matrix"]]))
+    if answer.matrix:
+        _heat_map(panels.pop(0), np.array([[float(entry) for entry in row] for row in answer.matrix]))
     if panels:
-        _history(panels[0], certificate["residuals"])
+        _history(panels[0], notes.residuals)
     return saved(figure, path)
 
 
@@ -124,7 +127,7 @@ def _heat_map(axes: Any, matrix: np.ndarray) -> None:
     axes.set(title="Matrix" + (" (grey marks are 0)" if len(rows) else ""), xlabel="column", ylabel="row")
 
 
-def _history(axes: Any, residuals: list[str]) -> None:
+def _history(axes: Any, residuals: Sequence[str]) -> None:
     # Split by hand, as a residual may be far below the range of a double.
     parts = [residual.partition("e") for residual in residuals]
     logarithms = [np.log10(float(lead)) + int(power or 0) if float(lead) else np.nan for lead, _, power in parts]

@@ -2,12 +2,21 @@
 
 import csv
 import io
+import re
 from collections.abc import Iterable
 
 
 def inert(name: str) -> str:
-    """One that a spreadsheet would take for a formula gets an apostrophe in front."""
-    return f"'{name}" if name.startswith(tuple("=+-@\t\r")) else name
+    """A name that stays text in one cell.
+
+    Control characters become blanks, since spreadsheets break rows and cells at them. Where a formula could start, an
+    apostrophe goes in front: at the beginning, and after a semicolon, which is the separator in much of Europe.
+
+    >>> print(inert("x\\r=1+1"), inert("=A1;-B1"), sep=" | ")
+    x =1+1 | '=A1;'-B1
+    """
+    plain = re.sub(r"[\x00-\x1f\x7f\x85\u2028\u2029]", " ", name)
+    return re.sub(r"""(^|;)(?=[\s"]*[-=+@])""", r"\1'", plain)
 
 
 def csv_text(rows: Iterable[Iterable[str]]) -> str:

@@ -8,10 +8,10 @@ from flint import fmpq_mpoly, fmpz_poly
 from sympy import Expr
 from sympy.polys.polyerrors import NotAlgebraic
 
+from ..checker.impossibility.inequality import Inequality
 from ..errors import InputError, Unsettled
 from ..exact.algebraic import Root, between, real_roots
 from ..exact.parse import parse_number
-from ..exact.power_sums import polynomial_in_power_sums
 from ..exact.rationals import to_fmpq, to_sympy
 from ..exact.roots import Root as ListedRoot
 from ..exact.sealed import Sealed
@@ -41,9 +41,9 @@ def plain_matrix(rows: list[list[str]]) -> sympy.Matrix:
     return sympy.Matrix([[entries[text] for text in row] for row in rows])
 
 
-def inequality_expression(text: str) -> Expr:
+def inequality_expression(inequality: Inequality) -> Expr:
     """The polynomial in the symbols s1, s2, ..."""
-    terms = polynomial_in_power_sums(text).items()
+    terms = inequality.terms.items()
     return sympy.Add(*(sympy.Mul(c, *(sympy.Symbol(f"s{k}") for k in product)) for product, c in terms))
 
 

@@ -3,15 +3,16 @@
 import textwrap
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
+from ..checker.lists import CHECKED_IN_FLINT, ListAnswer
 from ..exact.problem import Problem
 from ..exact.text import abridged as abridged_text
-from ..exact.text import abridged_list, decimal_text
+from ..exact.text import abridged_list, decimal_text, exact_text
 from ..options import structure_words
 from ..read.graphs import ascii_name, has_names
-from ..search.strategy.certify import CHECKED_IN_FLINT
 from .fractions import Texts, over_common_denominator
+from .notes import Notes
 
 if TYPE_CHECKING:
     from ..search.impossibility.conditions import Screening
@@ -118,15 +119,15 @@ def conditions_report(conditions: "Screening") -> str:
     return "\n".join([*lines, *condition_lines(conditions), labelled("Result", closing)])
 
 
-def _check_lines(certificate: dict[str, Any], problem: Problem) -> list[str]:
-    kind = certificate["proof"]["kind"]
+def _check_lines(answer: ListAnswer) -> list[str]:
+    problem, kind = answer.problem, answer.kind
     names = ["eigenvalues" if kind == "within" else "characteristic polynomial"]
     is_asked = {
         "row sums": problem.unit_rows,
         "column sums": problem.unit_columns,
         "signs": True,
-        "symmetry": certificate["symmetric"],
-        "prescribed zeros": "zeros" in certificate,
+        "symmetry": problem.symmetric,
+        "prescribed zeros": problem.zeros,
         "stationary distribution": problem.stationary,
         "reversibility": problem.reversible,
         "prescribed entries": problem.entries,
@@ -137,7 +138,7 @@ def _check_lines(certificate: dict[str, Any], problem: Problem) -> list[str]:
     }
     names += [name for name in is_asked if is_asked[name]]
     if kind in ("matrix", "divisor"):
-        in_flint = certificate["reason"].endswith(CHECKED_IN_FLINT)
+        in_flint = answer.reason.endswith(CHECKED_IN_FLINT)
         heading = "Checks, exact: the polynomial in FLINT, the rest in SymPy" if in_flint else "Checks in SymPy, exact"
         if problem.diagonalizable or problem.jordan:
             heading += "; ranks in FLINT"
@@ -145,31 +146,31 @@ def _check_lines(certificate: dict[str, Any], problem: Problem) -> list[str]:
     return [labelled("Checks", f"{', '.join(names)}: all follow from the {kind} proof, so SymPy does not repeat them")]
 
 
-def result_report(certificate: dict[str, Any], problem: Problem, conditions: "Screening | None") -> str:
+def result_report(answer: ListAnswer, notes: Notes, conditions: "Screening | None") -> str:
+    problem = answer.problem
     lines = problem_lines(problem)
-    if "zeros" in certificate:
-        lines.append(labelled("Zeros", f"{len(certificate['zeros'])} entries are held at 0"))
+    if problem.zeros:
+        lines.append(labelled("Zeros", f"{len(problem.zeros)} entries are held at 0"))
     if problem.entries:
         lines.append(labelled("Entries", f"{len(problem.entries)} are prescribed"))
-    if rest := certificate["proof"].get("rest"):
+    if rest := list(map(exact_text, answer.rest)):
         lines.append(labelled("Completed", "by " + abridged_text(", ".join(rest), 600)))
     if conditions is not None:
         lines += condition_lines(conditions)
-    if residuals := certificate.get("residuals"):
+    if residuals := notes.residuals:
         lines.append(labelled("Iteration", f"{len(residuals)} steps, |X - Y| from {residuals[0]} to {residuals[-1]}"))
-    if certificate["matrix"]:
-        lines += matrix_lines(certificate["matrix"], certificate["exact_matrix"])
-    if certificate["status"] in ("exact", "enclosed"):
-        lines += _check_lines(certificate, problem)
-    if inequality := certificate["proof"].get("inequality"):
-        lines.append(labelled("Inequality", f"{inequality} >= 0"))
-    if unproved := certificate.get("unproved"):
+    if answer.matrix:
+        lines += matrix_lines(answer.matrix, answer.exact_matrix)
+    if answer.status in ("exact", "enclosed"):
+        lines += _check_lines(answer)
+    if answer.inequality:
+        lines.append(labelled("Inequality", f"{answer.inequality.text} >= 0"))
+    if notes.best_fit:
         lines.append(labelled("UNPROVED", "the best fit on the pattern, in leading digits; --json gives all of it"))
         lines += [
-            "  " + "  ".join(x if x == "..." else f"{float(x):.7f}" for x in row)
-            for row in abridged(unproved["matrix"])
+            "  " + "  ".join(x if x == "..." else f"{float(x):.7f}" for x in row) for row in abridged(notes.best_fit)
         ]
-    return "\n".join([*lines, labelled("Result", f"{certificate['status']}: {certificate['reason']}")])
+    return "\n".join([*lines, labelled("Result", f"{answer.status}: {notes.reason or answer.reason}")])
 
 
 def _chain_lines(verification: "Findings") -> list[str]:
@@ -196,5 +197,5 @@ def verification_report(verification: "Findings") -> str:
     if verification.certificate:
         near = f"a true realization lies within {verification.distance} of this matrix, entry by entry"
         claim = "this very matrix is a realization" if verification.distance == "0" else near
-        lines.append(labelled("Proved", f"{claim} (certificate: {verification.certificate['status']})"))
+        lines.append(labelled("Proved", f"{claim} (certificate: {verification.certified_status})"))
     return "\n".join([*lines, labelled("Result", verification.outcome)])

@@ -1,21 +1,32 @@
 """A question that a file or a JSON object holds."""
 
+import difflib
 import json
 from typing import Any
 
 import numpy as np
 
-from ..errors import InputError
+from ..errors import InputError, excerpt
 from ..exact.parse import parse_polynomial
 from ..limits import require_order
 from ..options import NAMES
-from .files.json_objects import chosen_key, require_accounted
+from .files.json_objects import chosen_key
 from .files.source import source_of
 from .notes import counted
 from .tables.list_tables import text_cells
 from .text.polynomials import looks_like_polynomial
 
 QUESTION_KEYS = ("spectrum", "charpoly", *NAMES)
+_LABELS = ("name", "id", "note")
+
+
+def require_known_keys(fields: dict[str, Any]) -> None:
+    """A misspelt demand must not be dropped, since the answer would be to another question."""
+    for key in fields:
+        if key not in (*QUESTION_KEYS, *_LABELS):
+            meant = difflib.get_close_matches(key.lower(), QUESTION_KEYS, n=1)
+            advice = f"did you mean {meant[0]}?" if meant else f"your own data can go under {' or '.join(_LABELS)}"
+            raise InputError(f"the key {excerpt(key)} is not known; {advice}")
 
 
 def question_in(fields: dict[str, Any]) -> dict[str, Any]:
@@ -54,9 +65,8 @@ def _question_in_json(fields: dict[str, Any]) -> dict[str, Any]:
         if len(lists) != 1:
             raise InputError("the JSON object needs a key spectrum or charpoly; or name its list with --columns KEY")
         key, found["spectrum"] = lists[0], fields[lists[0]]
-    require_accounted(
-        fields, [key, *QUESTION_KEYS], len(fields[key]) if isinstance(fields[key], list) else 0, f"use --columns {key}"
-    )
+    if "format" not in fields or "status" not in fields:  # a certificate has keys of its own
+        require_known_keys({name: value for name, value in fields.items() if name != key})
     if "format" in fields and isinstance(found.get("zeros"), list):
         found["zeros"] = _mask_of_certificate(found)
     return found

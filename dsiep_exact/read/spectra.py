@@ -60,6 +60,7 @@ class TypedSpectrum:
         points = [(to_fmpq(part[0]), to_fmpq(part[1])) for part in map(gaussian_parts, values) if part]
         if len(points) < len(values) or not (self.from_floats or looks_machine_made(self.cells, scale_of(points))):
             return problem
+        problem = replace(problem, is_computed=looks_machine_made(self.cells, scale_of(points)))
         repaired = mended(
             points, ROUNDING * scale_of(points), problem.self_adjoint, bool(problem.unit_sums), problem.free
         )

@@ -12,7 +12,7 @@ from flint import fmpq
 from ..api.realize import realize, refuted_within
 from ..errors import InputError
 from ..files import parse_json
-from ..read.question_files import QUESTION_KEYS, question_in
+from ..read.question_files import question_in, require_known_keys
 from ..read.text.polynomials import looks_like_polynomial
 from ..read.text.printouts import is_content
 
@@ -61,13 +61,12 @@ def solve_case(case: Case) -> str:
         question = _question(case.text)
         if isinstance(question.get("name"), str):
             origin["name"] = question["name"]
+        require_known_keys(question)
         keywords: dict[str, Any] = {"symmetric": settings.symmetric, **settings.shape, **question_in(question)}
         seed = int(case.fingerprint, 16)
         result = realize(**keywords, digits=settings.digits, seed=seed, time_limit=settings.time_limit)
         reach = settings.reach(case.line) if settings.reach and result.status == "impossible" else None
         whole = reach and refuted_within(result, reach, settings.time_limit)
-        if ignored := [key for key in question if key not in (*QUESTION_KEYS, "name")]:
-            origin["ignored"] = ignored
         return json.dumps({"survey": origin, **(whole or result.to_dict())})
     except InputError as error:
         return failure_line(case, str(error), origin)

@@ -9,6 +9,7 @@ from collections.abc import Iterator
 from flint import acb, arb, ctx, fmpq
 from sympy import Rational
 
+from ..checker.documents import certificate_texts
 from ..errors import InputError
 from ..exact.balls import ball
 from ..exact.family import parameter_names
@@ -18,7 +19,6 @@ from ..exact.rationals import to_sympy
 from ..exact.text import exact_text, upper_bound_text
 from ..files import PathLike
 from ..read.families import ranges_in, read_ranges
-from ..read.files.lines import numbered_lines
 from ..read.tables.list_tables import text_cells
 from ..read.text.cells import number_of, require_sound
 
@@ -67,7 +67,7 @@ class Grid:
 
     def outcomes(self, results: PathLike, tolerance: fmpq) -> list[str]:
         outcomes = ["open"] * self.size
-        for _, line in numbered_lines(results):
+        for _, line in certificate_texts(results):
             result = json.loads(line)
             number, outcome = result["survey"]["line"], _OUTCOMES.get(result.get("status"), "open")
             reach = self.reach(number) if outcome == "refuted" and "tolerance" in result else None

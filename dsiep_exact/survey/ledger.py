@@ -1,22 +1,25 @@
 """The results file: whole lines are appended, and a line that a kill cut short is dropped on resuming."""
 
+import gzip
 import json
 import os
 import sys
+import zlib
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from types import TracebackType
 
 import numpy as np
 
 from ..errors import InputError
-from ..files import PathLike
+from ..files import GZIP_MAGIC, PathLike
 from .cases import Case
 
 _OPENING = b'{"survey": {"line": '
 _LOCKED_BYTE = 1 << 40  # Windows keeps others from reading what is locked, so this lies far past the end
 _MAX_LINES = 1 << 28
+_CHUNK_BYTES = 1 << 13
 
 
 class Ledger:
@@ -24,6 +27,7 @@ class Ledger:
 
     def __init__(self, path: PathLike) -> None:
         self.path = path
+        self.is_compressed = str(path).lower().endswith(".gz")
         self.counts: Counter[str] = Counter()
         self.fingerprints = np.zeros(0, dtype=np.uint64)
         self.done = np.zeros(0, dtype=bool)
@@ -43,13 +47,14 @@ class Ledger:
         """Load what is done and return the number of cases. Nothing is changed unless the file fits these cases."""
         self._lock()
         self.file.seek(0)
+        if head := self.file.read(2):  # a file keeps its form, whatever its name
+            self.is_compressed = GZIP_MAGIC.startswith(head)
+        self.file.seek(0)
         whole = 0
-        for number, line in enumerate(self.file, 1):
-            if line.endswith(b"\n"):
-                self._note(line, number)
-                whole += len(line)
-            elif not _OPENING.startswith(line[: len(_OPENING)]):
-                raise self._foreign(number)
+        for lines, end in self._members() if self.is_compressed else self._lines():
+            whole = end
+            for line in lines:
+                self._note(line, self.counts.total() + 1)
         total = matched = 0
         for case in cases:
             total += 1
@@ -58,6 +63,30 @@ class Ledger:
             raise InputError(f"{self.path} holds results for other lists or settings; choose a new output file")
         self.file.truncate(whole)
         return total
+
+    def _lines(self) -> Iterator[tuple[list[bytes], int]]:
+        """Each whole line, with the place where it ends."""
+        while (line := self.file.readline()).endswith(b"\n"):
+            yield [line], self.file.tell()
+        if not _OPENING.startswith(line[: len(_OPENING)]):
+            raise self._foreign(self.counts.total() + 1)
+
+    def _members(self) -> Iterator[tuple[list[bytes], int]]:
+        """The same for the whole members of a gzip file. Each result is appended as a member of its own."""
+        while True:
+            member, text = zlib.decompressobj(wbits=31), bytearray()
+            try:
+                while not member.eof and (data := self.file.read(_CHUNK_BYTES)):
+                    text += member.decompress(data)
+                    if not _OPENING.startswith(text[: len(_OPENING)]):
+                        raise self._foreign(self.counts.total() + 1)
+            except zlib.error:
+                raise InputError(f"{self.path} is damaged; choose a new output file") from None
+            if not member.eof and text.count(b"\n") > 1:
+                raise InputError(f"{self.path} is cut short; unpack what is left of it, and resume from that")
+            if not member.eof:
+                return
+            yield bytes(text).splitlines(), self.file.seek(-len(member.unused_data), os.SEEK_CUR)
 
     def _lock(self) -> None:
         try:
@@ -99,7 +128,7 @@ class Ledger:
     def append(self, line: str) -> dict[str, object]:
         data = line.encode() + b"\n"
         try:
-            self.file.write(data)
+            self.file.write(gzip.compress(data, mtime=0) if self.is_compressed else data)
             self.file.flush()
             os.fsync(self.file.fileno())
         except OSError as error:

@@ -13,12 +13,12 @@ from ..exact.problem import Problem, Rows
 from ..exact.rationals import from_double
 from ..exact.signs import is_zero
 from ..read.matrices import InputMatrix
-from ..read.mending import FINE_PLACES, ROUNDING, leading_place
+from ..read.mending import ROUNDING, leading_place
 
 COARSEST = fmpq(1, 20)  # an agreement to no better than this means nothing
+LARGEST_SHORTFALL = fmpq(1, 40)  # of a sum; to miss 1 by more, a row needs more than rounding
 SHORT = 2  # so few places are more likely exact, as in 0.25, than rounded
 _NOISY_DIGITS = 9  # from here on the last digit may be off by floating-point arithmetic, either way
-_LONGEST_DOUBLE = 22
 
 
 @dataclass(frozen=True)
@@ -73,7 +73,7 @@ def list_leeway(problem: Problem) -> list[fmpq]:
     def moved(places: int, real: bool) -> fmpq:
         if problem.last_place is None:
             return fmpq(0)
-        if FINE_PLACES <= significant_places(problem) < _LONGEST_DOUBLE:
+        if problem.is_computed:
             return ROUNDING * _scale(problem)
         # A short entry among long ones has lost trailing zeros.
         return fmpq(1 if real else 3, 2 if real else 4) / 10 ** (places if places > SHORT else problem.last_place)

@@ -29,6 +29,11 @@ class Findings:
     witness: Rows | None = field(default=None, repr=False, compare=False)  # a matrix of the class with the given digits
 
     @property
+    def certified_status(self) -> str | None:
+        """The status of `certificate`, if there is one."""
+        return self.certificate["status"] if self.certificate else None
+
+    @property
     def outcome(self) -> str:
         """One of "holds", "fails" and "unsettled"."""
         return overall(check.outcome for check in self.checks)

@@ -14,7 +14,7 @@ from ..exact.problem import Problem, Rows
 from ..exact.rationals import midpoint, to_fmpq, to_sympy
 from ..exact.signs import is_zero, sign
 from ..exact.text import short_text, upper_bound_text
-from .leeway import COARSEST, Leeway, lines_of
+from .leeway import LARGEST_SHORTFALL, Leeway, lines_of
 from .report import Check
 
 Span = tuple[Expr, fmpq, fmpq]  # an error, and how far below and above 0 the digits can explain it
@@ -41,7 +41,7 @@ def _judged(name: str, errors: dict[str, Span]) -> Check:
         return Check(name, "holds", "0")
     worst = max(failing or sizes, key=sizes.__getitem__)
     residual = upper_bound_text(max(sizes.values()))
-    if not failing and (doubts or sizes[worst] > COARSEST):
+    if not failing and (doubts or sizes[worst] > LARGEST_SHORTFALL):
         return Check(name, "unsettled", residual, doubts[0] if doubts else f"too few digits to tell; worst at {worst}")
     return Check(name, "fails" if failing else "holds", residual, f"worst at {worst}")
 

@@ -138,7 +138,7 @@ class Verifier:
 
     def _matching(self, exact: Rows | None, problem: Problem) -> None:
         """For a part of a spectrum or under a tolerance, where the polynomials need not agree."""
-        rows, unit = self.given.rows, self.leeway.unit
+        rows = self.given.rows
         rounding = list_leeway(problem) if significant_places(problem) > SHORT and not problem.tolerance else None
         allowed = rounding or [problem.tolerance or fmpq(0)] * problem.spectrum.n
         if (
@@ -154,9 +154,16 @@ class Verifier:
             detail = "within the tolerance" if problem.tolerance else "they agree to the digits of both"
         else:
             general = replace(problem, symmetric=False)
-            beyond = out_of_reach(rows, unit, general, allowed, comparison) if unit else comparison.beyond(allowed)
+            beyond = self._is_beyond(general, allowed, comparison)
             outcome, detail = "fails" if beyond else "unsettled", comparison.mismatch()
         self.checks.append(Check("eigenvalues", outcome, upper_bound_text(comparison.distance), detail))
+
+    def _is_beyond(self, problem: Problem, allowed: list[fmpq], comparison: Comparison) -> bool:
+        """A computed list is that of a matrix within rounding, which can move a repeated eigenvalue far."""
+        noise = max(list_leeway(problem)) if problem.is_computed else 0
+        if unit := max(self.leeway.unit, noise):
+            return out_of_reach(self.given.rows, unit, problem, allowed, comparison)
+        return comparison.beyond(allowed)
 
     def _realizes_nearby_list(self, exact: Rows | None, problem: Problem, allowed: list[fmpq]) -> bool:
         """Whether a matrix near the given one is proved to have eigenvalues within `allowed` of the list."""
@@ -173,7 +180,7 @@ class Verifier:
             detail = f"they agree to the list's digits ({places} places), though not exactly"
         else:
             differs = polynomial.outcome == "fails" and (places < SHORT or not any(rounding))
-            outcome = "fails" if differs or comparison.beyond(rounding) else "unsettled"
+            outcome = "fails" if differs or self._is_beyond(problem, rounding, comparison) else "unsettled"
             polynomial = polynomial if outcome == "fails" else replace(polynomial, outcome="reported")
             detail = comparison.mismatch()
         self.checks += [polynomial, Check("eigenvalues", outcome, upper_bound_text(comparison.distance), detail)]
@@ -188,7 +195,7 @@ class Verifier:
         comparison = Comparison(exact or rows, problem, allowed)
         close, residual = comparison.within(allowed), upper_bound_text(comparison.distance)
         trusted = problem if exact else replace(problem, symmetric=False)  # Weyl needs a symmetric stand-in
-        if not close and out_of_reach(rows, unit, trusted, rounding, comparison):
+        if not close and self._is_beyond(trusted, rounding, comparison):
             self.checks.append(Check("eigenvalues", "fails", residual, comparison.mismatch()))
         elif exact is None:
             self.checks.append(Check("eigenvalues", "reported", residual, "distance from the list"))

@@ -2,7 +2,6 @@
 
 import inspect
 import json
-import warnings
 from functools import cache
 
 import pytest
@@ -59,7 +58,7 @@ def test_a_saved_result_goes_on_as_itself(name, file, tmp_path):
         result.export("latex"),
     )
     assert name == "Theorem" or loaded.plot().axes
-    assert loaded.to_dict()["written_by"] == f"dsiep-exact {dsiep_exact.__version__}" == "dsiep-exact 1.0.0"
+    assert loaded.to_dict()["written_by"] == f"dsiep-exact {dsiep_exact.__version__}"
 
 
 @pytest.mark.parametrize(
@@ -70,13 +69,11 @@ def test_every_released_certificate_loads_and_reports(path):
     assert loaded.to_dict() == json.loads(path.read_text()) and loaded.status in str(loaded)
 
 
-def test_the_truth_value_of_a_failure_warns():
-    for failure in (prove("s1 >= 3", order=2), realize("1, -2"), region("1, 0, t", time_limit=1e-9)):
-        with pytest.warns(UserWarning, match="status"):
-            assert bool(failure)
-    with warnings.catch_warnings():
-        warnings.simplefilter("error")
-        assert all(map(result_of, WITH_CERTIFICATES))
+def test_a_result_is_true_just_if_its_command_would_exit_0():
+    failures = [prove("s1 >= 3", order=2), realize("1, 0, -1"), region("1, 0, t", time_limit=1e-9)]
+    failures += [fastest([(0, 1), (1, 2), (2, 3), (1, 3)], gap="1e-30"), conditions("1, -2"), verify([[1, 1], [0, 1]])]
+    assert not any(failures)
+    assert all(map(result_of, CALLS))
 
 
 @pytest.mark.parametrize("name", sorted(set(CALLS) - {"Fastest", "Verdict"}))

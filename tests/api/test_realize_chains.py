@@ -7,7 +7,7 @@ from dsiep_exact import check, conditions, fastest, realize
 
 from ..certificates import confirmed, stored
 from ..chains import assert_is_chain
-from ..planted import chain_with_distribution, charpoly, doubles
+from ..planted import assert_is_not_refuted, chain_with_distribution, charpoly, doubles
 
 
 @settings(max_examples=60)
@@ -25,10 +25,7 @@ def test_a_planted_chain_is_never_impossible_and_breaks_no_search(seed, switches
     if rounded:
         values = np.linalg.eigvals(doubles(planted))[: n - part]
         question |= {"charpoly": None, "spectrum": values, "tolerance": "1e-3", "order": n}
-    result = realize(**question, time_limit=0.4)
-    assert result.status != "impossible"
-    if result.matrix:
-        assert check(result)
+    if result := assert_is_not_refuted(**question):
         assert_is_chain(result.to_numpy(), weights, reversible)
 
 

@@ -5,14 +5,21 @@ import numpy as np
 import pytest
 from hypothesis import given, settings
 
-from dsiep_exact import check, realize
 from dsiep_exact.checker.kinds import KINDS, refutation_from
 from dsiep_exact.errors import Rejected, Unsettled
 from dsiep_exact.exact.problem import Problem
 from dsiep_exact.search.impossibility.simple import simple_refutation
 from dsiep_exact.search.impossibility.strategy import exhaustive_refutations
 
-from ..planted import charpoly, doubles, mixtures, moved_inwards, planted_problems, random_mixture
+from ..planted import (
+    assert_is_not_refuted,
+    charpoly,
+    doubles,
+    mixtures,
+    moved_inwards,
+    planted_problems,
+    random_mixture,
+)
 
 
 def problem_of(matrix, symmetric):
@@ -29,7 +36,8 @@ def accepted_refutations(problem):
     accepted = []
     for kind, extra in candidates:
         with suppress(Rejected, Unsettled):
-            accepted.append(refutation_from(problem, {"kind": kind, **extra}))
+            own = {key: value for key, value in extra.items() if key in KINDS[kind].keys.split()}
+            accepted.append(refutation_from(problem, {"kind": kind, **own}))
     return accepted
 
 
@@ -52,9 +60,7 @@ def test_no_argument_refutes_a_planted_trace_zero_matrix(n, symmetric):
 @given(mixtures())
 def test_a_planted_spectrum_is_never_impossible(planted):
     matrix, symmetric = planted
-    result = realize(charpoly=charpoly(matrix), symmetric=symmetric, time_limit=1)
-    assert result.status != "impossible"
-    assert check(result)
+    assert_is_not_refuted(charpoly=charpoly(matrix), symmetric=symmetric)
 
 
 @pytest.mark.parametrize(("n", "symmetric"), [(4, True), (5, True), (4, False), (5, False)])

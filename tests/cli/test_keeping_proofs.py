@@ -1,9 +1,11 @@
 """No command destroys a proof."""
 
+import gzip
 import json
 import os
 import signal
 from contextlib import contextmanager
+from pathlib import Path
 
 import networkx
 import pytest
@@ -130,3 +132,50 @@ def test_a_short_rerun_keeps_the_tight_bounds_of_a_network(dsiep, tmp_path):
     assert tight != fastest(graph, gap="1e-2").to_dict()["rate"]
     _, _, err = dsiep("fastest", "graph", "--gap", "1e-2", "-o", "out")
     assert "better bounds" in err and load("out").to_dict()["rate"] == tight
+
+
+@pytest.mark.parametrize(
+    ("first", "second"),
+    [
+        (["realize", "1, 0, -1"], ["realize", "1, 0.5"]),
+        (["realize", "1, 0.5, 0"], ["realize", "1, 0.5, 0", "--symmetric"]),
+        (["realize", "1, 0.5", "--digits", 500], ["realize", "1, 0.5", "--digits", 3]),
+        (["prove", "s1 >= 3", "--order", 2], ["realize", "1, 0.5"]),
+        (["realize", "1, 0.5"], ["prove", "s1 >= 0", "--order", 2]),
+        (["fastest", "path"], ["fastest", "triangle"]),
+        (["region", "1, 0, t", "--range", "t=-1:0"], ["region", "1, 0, t", "--range", "t=-1/2:1"]),
+    ],
+)
+def test_a_proof_is_not_replaced_and_no_search_starts(dsiep, first, second):
+    Path("path").write_text("a b\nb c\n")
+    Path("triangle").write_text("a b\nb c\nc a\n")
+    dsiep(*first, "-o", "out")
+    before = Path("out").read_bytes()
+    code, out, error = dsiep(*second, "-o", "out")
+    assert (code, out, Path("out").read_bytes()) == (2, "", before) and "force" in error
+    assert dsiep(*second, "-o", "out", "--force")[0] == 0 and Path("out").read_bytes() != before
+
+
+@pytest.mark.parametrize(
+    ("first", "second"),
+    [
+        (["1, 0.5, 0"], ["0, 1, 1/2", "--digits", 60]),
+        (["1, 0, -0.6667", "--tolerance", "1e-4"], ["1, 0, -0.6667", "--tolerance", "1e-4", "--digits", 60]),
+    ],
+)
+def test_a_proof_of_as_much_replaces_it(dsiep, first, second):
+    dsiep("realize", *first, "-o", "out")
+    assert dsiep("realize", *second, "-o", "out")[0] == 0
+    assert json.loads(Path("out").read_text())["digits"] == 60
+
+
+def test_a_compressed_survey_resumes(dsiep):
+    Path("lists").write_text("1, 0.5\n1, 0, -1\n1, 0\n")
+    command = "survey", "lists", "-o", "out.jsonl.gz", "--jobs", 1
+    dsiep(*command)
+    whole = Path("out.jsonl.gz").read_bytes()
+    assert gzip.decompress(whole).count(b"\n") == 3
+    for cut in (1, 5, 100, len(whole) - 1):
+        Path("out.jsonl.gz").write_bytes(whole[:-cut])
+        assert dsiep(*command)[0] == 0 and Path("out.jsonl.gz").read_bytes() == whole
+    assert "2 confirmed exact" in dsiep("check", "out.jsonl.gz")[1]

@@ -7,6 +7,7 @@ from dsiep_exact.exact.parse import parse_number
 from dsiep_exact.exact.signs import is_zero
 
 from ..certificates import stored
+from ..planted import assert_is_not_refuted
 from .numbers import HIDDEN_ZERO, UNPROVABLE_ZERO
 
 
@@ -16,7 +17,7 @@ def test_the_root_of_a_square_takes_a_proved_sign(zero, side):
     one = f"sqrt(({zero}{side}10^-200)^2)*10^200"
     assert approximate(parse_number(one)) == 1
     spectrum = ["1", f"{one}/2", f"3*{one}/4"]
-    assert realize(spectrum, time_limit=5).status != "impossible"
+    assert_is_not_refuted(spectrum=spectrum)
     assert not check({**stored("refutations/trace"), "spectrum": spectrum})
 
 

@@ -1,12 +1,15 @@
 import io
+import re
 import shutil
 import subprocess
 
 import numpy as np
 import pytest
 import sympy
+from flint import fmpq
 
 from dsiep_exact import fastest, realize
+from dsiep_exact.checker.lists import ListAnswer
 from dsiep_exact.checker.question import problem_of
 from dsiep_exact.exact.problem import Problem
 from dsiep_exact.paper.printed import REAL_LIST_4
@@ -120,23 +123,59 @@ def test_plots_have_a_panel_for_what_there_is(spectrum, method, titles, tmp_path
 @pytest.mark.parametrize("name", SYSTEMS)
 def test_scripts_match_eigenvalues_one_to_one(name):
     result = realize(**QUESTIONS["within"])
-    repeated = Problem.of_values([sympy.S.One] * 20)
+    repeated = Problem.of_values([sympy.S.One] * 20, tolerance=fmpq(1, 10**9))
     forged = {**result.to_dict(), **repeated.statement}
-    assert verdict(name, export(forged, repeated, name)) == "false"
+    assert verdict(name, export(ListAnswer(repeated, forged), name)) == "false"
 
 
-@pytest.mark.parametrize("name", SYSTEMS)
 @pytest.mark.parametrize(
-    "demand", [{"positive": True}, {"irreducible": True}, {"diagonalizable": True}, {"jordan": [["1/2", [1, 1]]]}]
+    ("name", "demand"),
+    [
+        *((name, {demand: True}) for name in SYSTEMS for demand in ("positive", "irreducible")),
+        ("gp", {"diagonalizable": True}),
+        ("gp", {"jordan": [["1/2", [1, 1]]]}),
+    ],
 )
 def test_a_script_tests_each_demand(name, demand):
     triangular = [[None, 0, 0], ["1/2", None, 0], [0, "1/2", None]]
     certificate = realize("1, 1/2, 1/2", among="stochastic", entries=triangular).to_dict()
     del certificate["entries"]
-    assert verdict(name, export(certificate, problem_of(certificate), name)) == "true"
-    assert verdict(name, export(certificate | demand, problem_of(certificate | demand), name)) == "false"
+    assert verdict(name, export(ListAnswer(problem_of(certificate), certificate), name)) == "true"
+    assert verdict(name, export(ListAnswer(problem_of(certificate | demand), certificate), name)) == "false"
 
 
 @pytest.mark.parametrize("seed", range(4))
 def test_gp_confirms_a_matrix_with_a_repeated_eigenvalue_in_decimals(seed):
     assert verdict("gp", realize(**QUESTIONS["diagonalizable"], seed=seed).export("gp")) == "true"
+
+
+@pytest.mark.parametrize("name", SYSTEMS)
+@pytest.mark.parametrize(
+    "question",
+    [
+        {"spectrum": "1, 0.1, 0.1, 0.1, 0.1, 0.101", "jordan": "0.1: 4"},
+        {"spectrum": "1, 1/10, 1/10, 1/10, 1/10 + pi/10^4", "jordan": "0.1: 2, 1", "digits": 3},
+        {"spectrum": "1e-6, 1e-7, 1e-7, 1e-7", "jordan": "1e-7: 3", "among": "nonnegative"},
+        {"spectrum": "1e9, 1e8, 1e8, 1e8", "jordan": "1e8: 2, 1", "among": "nonnegative"},
+    ],
+)
+def test_a_jordan_form_is_checked_at_any_scale_and_beside_a_near_eigenvalue(name, question):
+    script = realize(**question).export(name)
+    assert "not checked" not in script
+    assert verdict(name, script) == "true"
+
+
+@pytest.mark.parametrize("demand", [{"jordan": "0.1: 4"}, {"jordan": "0.1: 2, 2"}, {"diagonalizable": True}])
+def test_octave_rejects_another_jordan_form(demand):
+    right, wrong = (realize("1, 0.1, 0.1, 0.1, 0.1, 0.101", **asked) for asked in (demand, {"jordan": "0.1: 3, 1"}))
+    matrices = [re.search(r"(?s)A = .*?;\n(?=lambda)", result.export("matlab"))[0] for result in (right, wrong)]
+    assert verdict("matlab", right.export("matlab").replace(*matrices)) == "false"
+
+
+def test_irreducibility_does_not_overflow():
+    assert verdict("matlab", realize([1] + [0] * 259, irreducible=True, digits=3).export("matlab")) == "true"
+
+
+@pytest.mark.parametrize(("name", "real_part"), [("maple", "Re(evalf(e)) > 0"), ("mathematica", "Flatten[Re[N[A")])
+def test_only_real_numbers_are_compared_with_0(name, real_part):
+    assert real_part in realize("1, 0.1 ± 0.1i", positive=True).export(name)

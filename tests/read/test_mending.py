@@ -3,6 +3,8 @@ import pytest
 
 from dsiep_exact import conditions, realize, verify
 
+from ..planted import assert_is_not_refuted
+
 
 @pytest.mark.parametrize("scale", [1e-30, 1e-13, 1, 1e30])
 def test_mending_goes_by_the_scale_of_the_list(scale):
@@ -14,7 +16,7 @@ def test_mending_goes_by_the_scale_of_the_list(scale):
 
 def test_a_tolerance_is_measured_from_the_typed_list():
     typed = "1.000000000002, 0.9999999999981 ± 0.0000000000001i"
-    assert realize(typed, tolerance="2e-12", diagonal=["0.9999999999976"] * 3, time_limit=1).status != "impossible"
+    assert_is_not_refuted(spectrum=typed, tolerance="2e-12", diagonal=["0.9999999999976"] * 3)
     assert realize([1 + 1e-12, 0.5], tolerance=1e-14).status == "impossible"
     assert verify(np.eye(2), [1 + 1e-12, 1.0], tolerance=1e-14).outcome == "fails"
     assert verify([["2/10^13", 0], [0, "1/10^13"]], "3.0001e-13, 1.0001e-13", among="nonnegative").outcome != "holds"

@@ -14,7 +14,7 @@ from dsiep_exact.options import NAMES, OPTIONS, Options
 from dsiep_exact.read.question import TYPED_VALUES
 
 from ..certificates import stored
-from ..planted import charpoly, doubles, matrix_of_class
+from ..planted import assert_is_not_refuted, charpoly, doubles, matrix_of_class
 
 
 def test_every_option_is_read_as_typed_and_as_stored():
@@ -42,10 +42,7 @@ def test_a_planted_question_is_never_impossible_and_is_what_gets_answered(seed, 
         question |= {"spectrum": values, "tolerance": scale / 1000, "order": n}
     else:
         question["charpoly"] = charpoly(planted)
-    result = realize(**question, time_limit=0.5)
-    assert result.status != "impossible"
-    if result.status in ("exact", "enclosed"):
-        assert check(result)
+    if result := assert_is_not_refuted(**question):
         found = np.array(result.to_sympy().evalf(30).tolist(), dtype=float) / float(scale)
         gaps = abs(values[:, None] / float(scale) - np.linalg.eigvals(found))
         assert gaps[linear_sum_assignment(gaps)].max() < 2e-3

@@ -15,7 +15,7 @@ from ...exact.shape import Shape, zeros_text
 from ..fields import Proof, integer_between, is_text_list, items, place_of, record, require
 from ..kinds import cited_theorems
 from ..question import matrix_class
-from ..regions.shares import confirmed_estimate, ranges_of, ranges_text, share_and_gap, shares_text
+from ..regions.shares import Coverage, confirmed_estimate, ranges_text
 from .cases import Matrices
 from .orders import MAX_TREE_ORDER
 from .pieces import Piece, answer_at, in_testing_order, is_complete
@@ -32,6 +32,10 @@ def parts_of(family: Family) -> tuple[int, int] | None:
     if family.n != 1 or len(variables) != 2 or list(family.entries[0]) not in (variables, variables[::-1]):
         return None
     return variables.index(family.entries[0].real), variables.index(family.entries[0].imag)
+
+
+def asks_one_eigenvalue(part: Family, symmetric: bool, among: object) -> bool:
+    return parts_of(part) is not None and not symmetric and among != "nonnegative"
 
 
 @dataclass(frozen=True)
@@ -102,35 +106,55 @@ def family_problem_of(certificate: Proof) -> EigenvalueProblem:
 def pieces_of(certificate: Proof, question: EigenvalueProblem) -> list[Piece]:
     pieces = []
     for stated in items(certificate["pieces"], "pieces"):
-        pieces.append(Piece.proved(question.matrices, record(record(stated, "a piece").get("proof"), "a proof")))
+        pieces.append(Piece.proved(question.matrices, record(stated, "a piece", "answer proof").get("proof")))
         require(stated.get("answer") == pieces[-1].answer, "a piece claims another answer than it proves")
     return pieces
 
 
-def confirmed_pieces(certificate: Proof, question: EigenvalueProblem) -> list[Piece]:
-    """The pieces of a certificate that has been confirmed, without walking its trees again."""
-    proofs = (stated["proof"] for stated in certificate["pieces"])
-    return [
-        Piece.with_checked_trees(question.matrices, proof, leaf_count(proof.get("trees", []), question.order))
-        for proof in proofs
-    ]
+@dataclass(frozen=True)
+class EigenvalueAnswer:
+    """What a certificate proves about one eigenvalue."""
+
+    question: EigenvalueProblem
+    coverage: Coverage
+    pieces: list[Piece]
+
+    @classmethod
+    def of_confirmed(cls, certificate: Proof) -> "EigenvalueAnswer":
+        """For a certificate that has been confirmed, without walking its trees again."""
+        question, pieces = family_problem_of(certificate), []
+        for proof in (stated["proof"] for stated in certificate["pieces"]):
+            leaves = leaf_count(proof.get("trees", []), question.order)
+            pieces.append(Piece.with_checked_trees(question.matrices, proof, leaves))
+        return cls(question, Coverage.read(certificate, question.family), pieces)
+
+    @property
+    def status(self) -> str:
+        return self.coverage.status
+
+    @property
+    def cited_theorems(self) -> list[str]:
+        return cited_theorems([piece.proof for piece in self.pieces])
 
 
-def confirmed_eigenvalues(certificate: Proof) -> str:
+def confirmed_eigenvalues(certificate: Proof) -> tuple[EigenvalueAnswer, str]:
     """Each piece is a theorem, and so is `realizable`."""
     question = family_problem_of(certificate)
     return confirmed_statement(certificate, question, pieces_of(certificate, question))
 
 
-def confirmed_statement(certificate: Proof, question: EigenvalueProblem, pieces: list[Piece]) -> str:
+def confirmed_statement(
+    certificate: Proof, question: EigenvalueProblem, pieces: list[Piece]
+) -> tuple[EigenvalueAnswer, str]:
     """What the certificate says of its pieces, which have been proved."""
-    ranges, (share, gap) = ranges_of(certificate, question.family), share_and_gap(certificate)
+    coverage = Coverage.read(certificate, question.family)
+    answer = EigenvalueAnswer(question, coverage, pieces)
     counts, leaves = Counter(piece.answer for piece in pieces), sum(piece.leaves for piece in pieces)
     account = f"its {counts['realizable']} realizable and {counts['impossible']} impossible pieces hold"
     account += f", with {leaves} leaves" if leaves else ""
-    if "realizable" in certificate:
+    if coverage.is_complete:
         require(is_complete(question.matrices, pieces), "the pieces leave a part of the border open")
-        require(share == 0, "a complete region has no open share")
+        require(coverage.share == 0, "a complete region has no open share")
         require(certificate["realizable"] == question.polygons_condition, "realizable is not the union of the polygons")
         account += f", and they prove that a number is an eigenvalue just if it lies in {question.polygons_text}"
     else:
@@ -139,9 +163,9 @@ def confirmed_statement(certificate: Proof, question: EigenvalueProblem, pieces:
         def is_open(values: list[fmpq]) -> bool:
             return answer_at(ordered, Point.upper(*map(to_sympy, question.real_and_imaginary(values)))) == "open"
 
-        account += f". {confirmed_estimate(certificate, ranges, is_open)}"
-    account += f". {shares_text(share, gap)}. The question: whether {question.family.texts[0]} is an eigenvalue of a "
-    account += f"{question.class_text}; {ranges_text(question.family, ranges)}"
-    if cited := cited_theorems([piece.proof for piece in pieces]):
+        account += f". {confirmed_estimate(certificate, coverage, is_open)}"
+    account += f". {coverage.text}. The question: whether {question.family.texts[0]} is an eigenvalue of a "
+    account += f"{question.class_text}; {ranges_text(question.family, coverage.ranges)}"
+    if cited := answer.cited_theorems:
         account += f". It relies on what the docs cite and do not prove: {'; '.join(cited)}"
-    return account
+    return answer, account

@@ -2,12 +2,13 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from typing import Any, NamedTuple
 
-from flint import acb, arb, fmpq
+from flint import acb, arb, fmpq, fmpq_mat
 
 from ...errors import excerpt
 from ...exact.signs import sign
-from ..fields import Proof, kind_of, require
+from ..fields import Proof, kind_of, proof_record, rational, require
 from ..impossibility.karpelevich import karpelevich_excess
 from .border import border_leaves, steps_of
 from .cases import Matrices
@@ -101,17 +102,32 @@ def _loop(matrices: Matrices, proof: Proof) -> Holds:
     return lambda point: loop.winds_around(point.ball)
 
 
+class PieceKind(NamedTuple):
+    answer: str
+    theorem: Callable[[Matrices, Proof], Holds]
+    keys: str = ""  # those that its proof may have besides `kind`
+
+
 # The quickest to test at a point come first.
-PIECE_KINDS: dict[str, tuple[str, Callable[[Matrices, Proof], Holds]]] = {
-    "unit-disc": (IMPOSSIBLE, _unit_disc),
-    "polygons": (REALIZABLE, _polygons),
-    "wedge": (IMPOSSIBLE, _wedge),
-    "order-three": (IMPOSSIBLE, _order_three),
-    "border": (IMPOSSIBLE, _border),
-    "karpelevich": (IMPOSSIBLE, _karpelevich),
-    "eigenvector-orders": (IMPOSSIBLE, _disc),
-    "loop": (REALIZABLE, _loop),
+PIECE_KINDS = {
+    "unit-disc": PieceKind(IMPOSSIBLE, _unit_disc),
+    "polygons": PieceKind(REALIZABLE, _polygons),
+    "wedge": PieceKind(IMPOSSIBLE, _wedge),
+    "order-three": PieceKind(IMPOSSIBLE, _order_three),
+    "border": PieceKind(IMPOSSIBLE, _border, "from steps polygons point trees"),
+    "karpelevich": PieceKind(IMPOSSIBLE, _karpelevich),
+    "eigenvector-orders": PieceKind(IMPOSSIBLE, _disc, "point radius uses_zeros trees"),
+    "loop": PieceKind(REALIZABLE, _loop, "matrices"),
 }
+
+
+class Border(NamedTuple):
+    """A piece of the border: its angles in turns, its inner point, and the polygons that its trees start from."""
+
+    start: fmpq
+    end: fmpq
+    point: tuple[fmpq, fmpq]
+    polygons: list[int]
 
 
 @dataclass(frozen=True)
@@ -122,7 +138,7 @@ class Piece:
     leaves: int  # of its trees
 
     @classmethod
-    def proved(cls, matrices: Matrices, proof: Proof) -> "Piece":
+    def proved(cls, matrices: Matrices, proof: Any) -> "Piece":
         """Raises Rejected unless its theorem holds."""
         leaves = 0
         if kind_of(proof) == "border":
@@ -135,12 +151,22 @@ class Piece:
     def with_checked_trees(cls, matrices: Matrices, proof: Proof, leaves: int) -> "Piece":
         """For a proof that `proved` has accepted already, as in another process."""
         require(kind_of(proof) in PIECE_KINDS, f"{excerpt(proof['kind'])} is not a kind of piece for one eigenvalue")
-        answer, reader = PIECE_KINDS[proof["kind"]]
-        return cls(answer, proof, reader(matrices, proof), leaves)
+        kind = PIECE_KINDS[proof["kind"]]
+        return cls(kind.answer, proof, kind.theorem(matrices, proof_record(proof, kind.keys)), leaves)
 
     @property
     def kind(self) -> str:
         return str(self.proof["kind"])
+
+    def border(self, n: int) -> Border:
+        """For the kind `border`."""
+        steps = steps_of(self.proof, n)
+        x, y = (rational(part, "point") for part in self.proof["point"])
+        return Border(steps[0].start, steps[-1].end, (x, y), self.proof["polygons"])
+
+    def corners(self, matrices: Matrices) -> list[fmpq_mat]:
+        """For the kind `loop`."""
+        return Loop(matrices, self.proof["matrices"]).corners
 
 
 def in_testing_order(pieces: list[Piece]) -> list[Piece]:
@@ -157,8 +183,7 @@ def open_angles(matrices: Matrices, pieces: list[Piece]) -> list[tuple[fmpq, fmp
     n, half = matrices.n, fmpq(1, 2)
     known = {"wedge": (fmpq(0), fmpq(1, n)), "order-three": (fmpq(1, 3), half)}
     covered = [known[piece.kind] for piece in pieces if piece.kind in known]
-    for steps in (steps_of(piece.proof, n) for piece in pieces if piece.kind == "border"):
-        covered.append((steps[0].start, steps[-1].end))
+    covered += [piece.border(n)[:2] for piece in pieces if piece.kind == "border"]
     gaps, reached = [], fmpq(0)
     for start, end in [*sorted(covered), (half, half)]:
         if reached < start:

@@ -37,7 +37,9 @@ def refuted_leaves(cases: list[Case], point: acb, radius: arb, trees: object) ->
     leaves = 0
     with ctx.workprec(BITS):
         for case, tree in zip(cases, items(trees, "trees", len(cases)), strict=True):
-            nodes, multipliers = (unpacked(record(tree, "a tree").get(key)) for key in ("nodes", "multipliers"))
+            nodes, multipliers = (
+                unpacked(record(tree, "a tree", "nodes multipliers").get(key)) for key in ("nodes", "multipliers")
+            )
             leaves += _leaves_of_tree(Rules(case, point, radius), nodes, multipliers)
             require(next(nodes, None) is None and next(multipliers, None) is None, "a tree goes on past its end")
     return leaves

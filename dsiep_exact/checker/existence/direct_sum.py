@@ -22,7 +22,7 @@ def realization(spectrum: Spectrum, proof: Proof) -> Realization:
     that each row of the block diagonal matrix becomes. Proved in docs/proofs.md, "Blocks".
     """
     n = spectrum.n
-    blocks = [record(block, "a block") for block in items(proof.get("blocks"), "blocks")]
+    blocks = [record(block, "a block", "positions proof") for block in items(proof.get("blocks"), "blocks")]
     parts = [
         [integer_between(i, "a position", 0, n - 1) for i in items(b.get("positions"), "positions")] for b in blocks
     ]

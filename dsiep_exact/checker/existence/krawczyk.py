@@ -78,7 +78,9 @@ def _clusters(spectrum: Spectrum, proof: Proof, symmetric: bool) -> list[Cluster
     clusters = []
     taken = set(spectrum.ones)
     for entry in items(proof.get("clusters", []), "clusters"):
-        position = integer_between(record(entry, "a cluster").get("position"), "position", 0, spectrum.n - 1)
+        position = integer_between(
+            record(entry, "a cluster", "position border").get("position"), "position", 0, spectrum.n - 1
+        )
         require(symmetric and spectrum.real[position], "clusters need a symmetric matrix and a real eigenvalue")
         require(position not in taken, "a cluster repeats another, or is at 1")
         copies = spectrum.find(spectrum.values[position])

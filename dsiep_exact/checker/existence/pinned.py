@@ -10,7 +10,8 @@ from ...exact.balls import ball
 from ...exact.problem import Place
 from ...exact.signs import is_zero
 from ...exact.spectrum import Spectrum
-from ..fields import Proof, kind_of, placed_values, require
+from ..fields import Proof, kind_of, placed_values, proof_record, require
+from ..kinds import KINDS
 from . import cayley, similarity
 from .realization import Imprecise, Realization, require_nonnegative
 
@@ -34,7 +35,7 @@ def realization(spectrum: Spectrum, proof: Proof) -> Realization:
     """
     n, start = spectrum.n, proof.get("start")
     require(kind_of(start) in ("cayley", "similarity"), "the start must be a similarity or a Cayley transform")
-    assert isinstance(start, dict)
+    start = proof_record(start, KINDS[kind_of(start)].keys)
     signed = (cayley if start["kind"] == "cayley" else similarity).signed(spectrum, start)
     pins = dict(placed_values(proof.get("entries"), n))
     require(0 < len(pins) <= MAX_PINS, "there are no entries, or too many")

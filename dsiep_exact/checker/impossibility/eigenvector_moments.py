@@ -17,7 +17,7 @@ from ...clock import tick
 from ...exact.balls import accurate_ball
 from ...exact.problem import Problem
 from ...exact.rationals import nearest_integer
-from ..fields import Proof, items, record, require
+from ..fields import Proof, items, mapping, record, require
 from .gram import MAX_PRODUCTS, gram_entries, margin_text, multipliers, texts
 
 LETTERS = ascii_letters
@@ -134,12 +134,15 @@ def _monomials(value: object, n: int) -> list[Monomial]:
 def _summands(problem: Problem, proof: Proof) -> Iterator[tuple[Polynomial, list[str], list[int], int]]:
     """A polynomial, the entries that multiply it and their coefficients, and a factor that brings all to one scale."""
     n, entry, pairs = problem.n, entry_coefficients(problem), 0
-    for place, group in record(proof.get("relations"), "relations").items():
-        monomials = _monomials(record(group, "a relation").get("monomials"), n)
+    for place, group in mapping(proof.get("relations"), "relations").items():
+        monomials = _monomials(record(group, "a relation", "monomials multipliers").get("monomials"), n)
         values = multipliers(group.get("multipliers"), len(monomials))
         yield dict(zip(monomials, values, strict=True)), [place], identity_coefficients(place, n), UNIT**3
     for block in items(proof.get("blocks"), "blocks"):
-        weight, basis = texts(record(block, "a block").get("weight"), "weight"), _monomials(block.get("basis"), n)
+        weight, basis = (
+            texts(record(block, "a block", "weight basis factor").get("weight"), "weight"),
+            _monomials(block.get("basis"), n),
+        )
         pairs += len(basis) ** 2
         require(len(weight) <= 3 and pairs <= MAX_PRODUCTS, "the proof is too large")
         square: Polynomial = defaultdict(int)

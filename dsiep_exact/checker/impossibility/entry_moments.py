@@ -8,7 +8,7 @@ from flint import acb_poly, arb, ctx
 
 from ...errors import Rejected
 from ...exact.problem import Problem
-from ..fields import Proof, items, record, require
+from ..fields import Proof, items, mapping, record, require
 from .enclosure import power_sum_ball, working_bits
 from .gram import MAX_PRODUCTS, gram_entries, margin_text, multipliers, texts
 from .multigraphs import CONSTANT, PLACED, SUMMED, moments_of
@@ -89,9 +89,12 @@ def refutation(problem: Problem, proof: Proof) -> str:
 
 
 def _relations(problem: Problem, proof: Proof) -> Iterator[Term]:
-    for name, group in record(proof.get("relations"), "relations").items():
+    for name, group in mapping(proof.get("relations"), "relations").items():
         require(problem.unit_sums == 2 or not name.startswith("column"), "only one side has unit sums")
-        terms, graphs = relation_terms(name, problem.n), texts(record(group, "a relation").get("graphs"), "graphs")
+        terms, graphs = (
+            relation_terms(name, problem.n),
+            texts(record(group, "a relation", "graphs multipliers").get("graphs"), "graphs"),
+        )
         require(not re.search("[a-z]", "".join(graphs)), "a relation may be multiplied by placed vertices only")
         require(
             all(PLACED.index(v) < problem.n for v in name.split()[1] if not name.startswith("trace")), "too few rows"
@@ -102,7 +105,10 @@ def _relations(problem: Problem, proof: Proof) -> Iterator[Term]:
 
 def _blocks(problem: Problem, proof: Proof) -> Iterator[Term]:
     for block in items(proof.get("blocks"), "blocks"):
-        weight, *basis = texts([record(block, "a block").get("weight"), *items(block.get("basis"), "basis")], "a block")
+        weight, *basis = texts(
+            [record(block, "a block", "weight basis factor").get("weight"), *items(block.get("basis"), "basis")],
+            "a block",
+        )
         require(not re.search("[a-z]", weight) and not re.search("[d-z]", "".join(basis)), "a block reuses a letter")
         require(all(len(text.replace(" ", "")) % 2 == 0 for text in (weight, *basis)), "an edge needs two ends")
         require(all(PLACED.find(v) < problem.n for v in weight + "".join(basis)), "a block needs more rows")

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from ...clock import tick
 from ...errors import Rejected
 from ...exact.shape import Shape
-from ..fields import Proof, integer_between, items, record, require
+from ..fields import Proof, integer_between, items, mapping, record, require
 from .gram import MAX_PRODUCTS, gram_entries, multipliers, texts
 from .graph_means import MAX_DEGREE, VERTICES, Form, Graph, Means, graph_from, is_balanced, vertex_count
 
@@ -85,15 +85,15 @@ def relation_forms(matrices: MatrixClass, name: str, graph: Graph) -> dict[str, 
 def expanded(matrices: MatrixClass, proof: Proof) -> dict[str, Counter[Graph]]:
     """The sum of the blocks and relations, by the number that multiplies each part. At a realization it is >= 0."""
     totals: dict[str, Counter[Graph]] = {"1": Counter()}
-    for name, group in record(proof.get("relations"), "relations").items():
-        graphs = texts(record(group, "a relation").get("graphs"), "graphs")
+    for name, group in mapping(proof.get("relations"), "relations").items():
+        graphs = texts(record(group, "a relation", "graphs multipliers").get("graphs"), "graphs")
         for text, multiplier in zip(graphs, multipliers(group.get("multipliers"), len(graphs)), strict=True):
             tick("moments")
             for number, form in relation_forms(matrices, name, graph_from(text)).items():
                 _add(totals.setdefault(number, Counter()), form, multiplier)
     products = 0
     for block in items(proof.get("blocks"), "blocks"):
-        for form, coefficient in _block_terms(matrices, record(block, "a block")):
+        for form, coefficient in _block_terms(matrices, record(block, "a block", "placed weight minor basis factor")):
             products += 1
             require(products <= MAX_PRODUCTS, "the proof is too large")
             _add(totals["1"], form, coefficient)

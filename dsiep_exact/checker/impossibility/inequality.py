@@ -3,6 +3,7 @@
 import hashlib
 import json
 from collections import Counter
+from dataclasses import dataclass
 from functools import lru_cache
 
 from flint import arb, ctx
@@ -18,6 +19,24 @@ from .graph_means import MAX_DEGREE, Form, Graph, Means
 from .graph_proofs import scaled_power_sum, spectral_radius
 
 _proved: set[tuple[MatrixClass, bytes]] = set()  # a proof does not mention the list, so one check serves a process
+
+
+@dataclass(frozen=True)
+class Inequality:
+    """A polynomial in the power sums that is >= 0 for a class of matrices."""
+
+    terms: PowerSumPolynomial
+    text: str
+    needs_symmetry: bool
+    squares: int  # how many its proof has
+    proof: Proof  # for an exported script, which proves it again
+
+    @classmethod
+    def of(cls, proof: Proof) -> "Inequality":
+        """Of a proof that `proved_inequality` has accepted."""
+        text = " ".join(proof["inequality"].split())
+        squares = sum(len(block["factor"]) for block in proof["blocks"])
+        return cls(polynomial_in_power_sums(text), text, proof["graphs"] == "undirected", squares, proof)
 
 
 @lru_cache(maxsize=1024)
@@ -80,6 +99,6 @@ def refutation(problem: Problem, proof: Proof) -> str:
         require(value < 0, "the inequality is not negative at the list")
         hedge = "at most " if problem.free or problem.tolerance else ""
         return (
-            f"inequality: with s_k = tr(A^k)/rho^k, every {problem.shape.text} has {proof['inequality']} >= 0, "
+            f"inequality: with s_k = tr(A^k)/rho^k, every {problem.shape.text} has {Inequality.of(proof).text} >= 0, "
             f"but here that is {hedge}{rounded_text(value.upper())}"
         )

@@ -48,7 +48,7 @@ def refutation(problem: Problem, proof: Proof) -> str:
     reasons = []
     for (block, rest), case in zip(splits(spectrum), cases, strict=True):
         tick()
-        positions = rest if record(case, "a case").get("rest") is True else block
+        positions = rest if record(case, "a case", "rest proof").get("rest") is True else block
         reasons.append(refutation_from(part_problem(problem, positions), case.get("proof")))
     return (
         f"partition: a repeated 1 makes the matrix reducible, but each of the {len(cases)} ways to split the list "

@@ -40,7 +40,10 @@ class Space:
         n, spectrum = problem.n, problem.spectrum
         require(3 <= n <= MAX_BOX_ORDER and 1 <= len(vectors) <= MAX_VECTORS, "too large an order, or too many vectors")
         require(spectrum.self_conjugate and max(spectrum.moduli) <= 0, "the list fails a simpler condition")
-        positions = [integer_between(record(v, "a vector").get("position"), "position", 0, n - 1) for v in vectors]
+        positions = [
+            integer_between(record(v, "a vector", "position left").get("position"), "position", 0, n - 1)
+            for v in vectors
+        ]
         require(not set(positions) & set(spectrum.ones), "an eigenvector of 1 need not have sum 0")
         balls = [accurate_ball(spectrum.values[i], 64) for i in positions]
         values = [(_grains(z.real), _grains(z.imag)) for z in balls]

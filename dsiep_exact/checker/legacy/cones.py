@@ -68,7 +68,7 @@ def refutation(problem: Problem, proof: Proof) -> str:
             tick("checking the subdivision")
             require(pending, "the subdivision has more nodes than cells")
             cell = pending.pop()
-            if "leaf" in record(node, "a node"):
+            if "leaf" in record(node, "a node", "leaf vector cut basis"):
                 require(excludes(cell, values, integers(node["leaf"], "a leaf")), "a leaf does not exclude its cell")
                 leaves += 1
             else:

@@ -1,16 +1,31 @@
 """Proving both bounds on the rate again."""
 
 import operator
+import re
 from collections.abc import Sequence
+from dataclasses import dataclass
 
 from flint import fmpq, fmpq_mat, fmpz_mat
 
 from ...clock import tick
 from ...errors import InputError
-from ...exact.distribution import Weights
+from ...exact.distribution import Weights, distribution_texts
+from ...exact.problem import Place
 from ...exact.text import abridged_list, rounded_text
 from ...limits import MAX_ORDER, require_nodes
-from ..fields import Proof, distribution, integer_matrix, integers, items, kind_of, place_of, rational, record, require
+from ..fields import (
+    Proof,
+    distribution,
+    integer_matrix,
+    integers,
+    items,
+    kind_of,
+    place_of,
+    proof_record,
+    rational,
+    record,
+    require,
+)
 from .chains import Chain, chain_of
 from .sparse import has_rate_within
 
@@ -18,15 +33,74 @@ SPECTRAL_GAP_SHARE = fmpq(1, 100)
 RATE_KEYS = ("nodes", "edges", "stationary", "rate", "gap", "matrix", "exact_matrix", "exact_weights", "proof")
 
 
-def rate_question(certificate: Proof) -> str:
-    graph = f"a graph of {len(certificate['nodes'])} nodes and {len(certificate['edges'])} edges"
-    if "stationary" in certificate:
-        shares = abridged_list(certificate["stationary"])
-        return f"a reversible chain on {graph}; stationary distribution {shares}; gap {certificate['gap']}"
-    return f"symmetric doubly stochastic weights on {graph}; gap {certificate['gap']}"
+_PROOF_KEYS = {"rate": "plus minus potentials roots scale", "sparse-rate": "plus minus potentials factors"}
 
 
-def confirmed_rate(certificate: Proof) -> str:
+@dataclass(frozen=True)
+class RateAnswer:
+    """A chain on a graph with a rate of at most `upper`, where no chain has one below `lower`."""
+
+    status: str
+    nodes: list[str]
+    edges: list[Place]
+    stationary: Weights  # empty if none was asked
+    chain: Chain
+    lower: str  # decimals or fractions
+    upper: str
+    gap: fmpq
+
+    @classmethod
+    def read(cls, certificate: Proof) -> "RateAnswer":
+        """It tests that the chain is one on the graph. `confirmed_rate` proves the bounds."""
+        nodes = certificate.get("nodes")
+        if not isinstance(nodes, list) or not nodes or not all(isinstance(name, str) for name in nodes):
+            raise InputError("nodes must be a list of strings")
+        require_nodes(n := len(nodes))
+        require(len(set(nodes)) == n, "a node is repeated")
+        edges = [place_of(edge, n) for edge in items(certificate.get("edges"), "edges")]
+        stationary = distribution(certificate["stationary"], n) if "stationary" in certificate else ()
+        chain = chain_of(certificate, stationary or (1,) * n, edges)
+        rate = record(certificate.get("rate"), "rate", "lower upper")
+        lower, upper = (_bound_text(rate.get(side), side) for side in ("lower", "upper"))
+        gap = rational(certificate.get("gap"), "gap")
+        answer = cls(certificate["status"], nodes, edges, stationary, chain, lower, upper, gap)
+        links = answer.links
+        require(all(place in links for place, entry in chain.entries.items() if entry), "a weight is off the graph")
+        return answer
+
+    @property
+    def links(self) -> set[Place]:
+        """The entries that may be positive."""
+        return {*self.edges, *((j, i) for i, j in self.edges), *((i, i) for i in range(len(self.nodes)))}
+
+    @property
+    def bounds(self) -> tuple[fmpq, fmpq]:
+        return rational(self.lower, "lower"), rational(self.upper, "upper")
+
+    @property
+    def reason(self) -> str:
+        account = f"this matrix has a rate of at most {self.upper}, and none on the graph beats {self.lower}"
+        lower, upper = self.bounds
+        if pins_spectral_gap(lower, upper):
+            return account
+        ends = f"about {rounded_text(max(1 - upper, fmpq(0)), 3)} to {rounded_text(1 - lower, 3)}"
+        return f"{account}; the best spectral gap, 1 less the rate, is not pinned down: it may be anything from {ends}"
+
+    @property
+    def question_text(self) -> str:
+        graph = f"a graph of {len(self.nodes)} nodes and {len(self.edges)} edges"
+        if self.stationary:
+            shares = abridged_list(distribution_texts(self.stationary))
+            return f"a reversible chain on {graph}; stationary distribution {shares}; gap {self.gap}"
+        return f"symmetric doubly stochastic weights on {graph}; gap {self.gap}"
+
+
+def _bound_text(stated: object, side: str) -> str:
+    value = rational(stated, side)
+    return str(stated) if re.fullmatch(r"[0-9]\.[0-9]+", str(stated)) else str(value)
+
+
+def confirmed_rate(certificate: Proof) -> tuple[RateAnswer, str]:
     """Confirms that the matrix is a reversible chain on the graph with rate at most `upper`, and that no such chain
     has a rate below `lower`. The rate is the largest modulus of an eigenvalue once one 1 is taken out.
 
@@ -34,31 +108,18 @@ def confirmed_rate(certificate: Proof) -> str:
     kind `sparse-rate` `factors` for `has_rate_within`. The distribution is uniform unless `stationary` gives it.
     Proved in docs/networks.md, "Why the bounds hold".
     """
-    nodes = certificate.get("nodes")
-    if not isinstance(nodes, list) or not nodes or not all(isinstance(name, str) for name in nodes):
-        raise InputError("nodes must be a list of strings")
-    n, proof, rate = len(nodes), record(certificate.get("proof"), "proof"), record(certificate.get("rate"), "rate")
-    require_nodes(n)
-    kinds = {"rate": _has_dense_roots, "sparse-rate": has_rate_within}
-    require(kind_of(proof) in kinds and len(set(nodes)) == n, "the proof is of another kind, or a node is repeated")
-    edges = [place_of(edge, n) for edge in items(certificate.get("edges"), "edges")]
-    links = {*edges, *((j, i) for i, j in edges), *((i, i) for i in range(n))}
-    weights = distribution(certificate["stationary"], n) if "stationary" in certificate else (1,) * n
-    chain = chain_of(certificate, weights, edges)
-    require(all(place in links for place, entry in chain.entries.items() if entry), "a weight is off the graph")
-    lower, upper = (rational(rate.get(side), side) for side in ("lower", "upper"))
+    answer, kind = RateAnswer.read(certificate), kind_of(certificate.get("proof"))
+    require(kind in _PROOF_KEYS, "the proof is of another kind")
+    proof = proof_record(certificate["proof"], _PROOF_KEYS[kind])
+    has_upper_bound = _has_dense_roots if kind == "rate" else has_rate_within
+    lower, upper = answer.bounds
     require(upper >= 0, "a rate is a modulus, and cannot be negative")
-    require(lower <= lower_bound(proof, weights, links), "the lower bound is not proved")
-    require(upper >= 1 or kinds[kind_of(proof)](chain, upper, proof), "the upper bound is not proved")
-    gap = rational(certificate.get("gap"), "gap")
-    is_close, is_pinned = upper - lower <= gap, pins_spectral_gap(lower, upper)
-    fits = is_close if certificate["status"] == "optimal" else not (is_close and is_pinned)
+    require(lower <= lower_bound(proof, answer.chain.weights, answer.links), "the lower bound is not proved")
+    require(upper >= 1 or has_upper_bound(answer.chain, upper, proof), "the upper bound is not proved")
+    is_close, is_pinned = upper - lower <= answer.gap, pins_spectral_gap(lower, upper)
+    fits = is_close if answer.status == "optimal" else not (is_close and is_pinned)
     require(fits, "the status does not fit the gap")
-    account = f"this matrix has a rate of at most {rate['upper']}, and none on the graph beats {rate['lower']}"
-    if is_pinned:
-        return account
-    ends = f"about {rounded_text(max(1 - upper, fmpq(0)), 3)} to {rounded_text(1 - lower, 3)}"
-    return f"{account}; the best spectral gap, 1 less the rate, is not pinned down: it may be anything from {ends}"
+    return answer, f"{answer.reason}. The question: {answer.question_text}"
 
 
 def pins_spectral_gap(lower: fmpq, upper: fmpq) -> bool:

@@ -1,4 +1,4 @@
-"""The chain of a certificate, by its entries that are not 0."""
+"""The chain of a certificate, by its entries on the graph."""
 
 from dataclasses import dataclass
 
@@ -47,7 +47,8 @@ def chain_of(certificate: Proof, weights: Weights, edges: list[Place]) -> Chain:
         require("matrix" not in certificate and "exact_matrix" not in certificate, "it gives its chain twice")
         texts = items(certificate["exact_weights"], "exact_weights", len(edges))
         return chain_by_edges(weights, edges, [rational(text, "a weight") for text in texts])
-    n, entries = len(weights), {}
+    n = len(weights)
+    entries = {place: fmpq(0) for i, j in edges for place in ((i, j), (j, i))} | {(i, i): fmpq(0) for i in range(n)}
     for i, row in enumerate(items(certificate.get("exact_matrix"), "exact_matrix", n)):
         tick("checking the chain")
         for j in _places_other_than("0", items(row, "each row of exact_matrix", n)):

@@ -24,7 +24,10 @@ def has_rate_within(chain: Chain, upper: fmpq, proof: Proof) -> bool:
     entries 1, but for a -1 at the row `negative` of the first. Proved in docs/networks.md, "Why the bounds hold".
     """
     sides = zip((-1, 1), items(proof.get("factors"), "factors", 2), strict=True)
-    return all(is_dominant(chain, upper, side, record(factor, "a factor")) for side, factor in sides)
+    return all(
+        is_dominant(chain, upper, side, record(factor, "a factor", "scale columns values negative"))
+        for side, factor in sides
+    )
 
 
 def is_dominant(chain: Chain, upper: fmpq, side: int, factor: Proof) -> bool:

@@ -2,6 +2,8 @@
 
 from collections import Counter
 from collections.abc import Callable
+from dataclasses import dataclass
+from typing import NamedTuple
 
 from flint import fmpq
 
@@ -13,15 +15,65 @@ from ...limits import MAX_FAMILY_ORDER
 from ..fields import Proof, integer_between, is_text_list, items, place_of, rational, record, require
 from ..question import matrix_class, switch
 from .completeness import Completeness
-from .conditions import holds_at
+from .conditions import Condition, holds_at
 from .intervals import Interval, merged, piece_intervals
 from .pieces import Piece, images
 from .question import FamilyProblem
-from .realizable import condition_from, realizable_text, segments_from
-from .shares import confirmed_estimate, ranges_of, ranges_text, share_and_gap, shares_text
+from .realizable import Segment, condition_from, realizable_text, segments_from
+from .shares import Coverage, confirmed_estimate, ranges_text
 
 REGION_KEYS = ("spectrum", "ranges", "symmetric", "among", "gap", "open", "pieces")
 OPTIONAL_KEYS = ("intervals", "realizable", "order", "zeros")
+
+
+class Stretch(NamedTuple):
+    """An interval of a line, with its answer. Unless that is "open", it holds at both ends too."""
+
+    low: fmpq
+    high: fmpq
+    answer: str
+
+
+@dataclass(frozen=True)
+class RegionAnswer:
+    """What a certificate proves about a family."""
+
+    question: FamilyProblem
+    coverage: Coverage
+    pieces: list[Piece]
+    intervals: list[Stretch]  # of a line
+    segments: list[Segment] | None  # where a complete line is realizable
+    condition: Condition | None  # the same with more parameters
+    statement: Proof  # the keys that state all this, for an exported script, which proves it again
+
+    @classmethod
+    def read(cls, certificate: Proof, question: FamilyProblem, pieces: list[Piece]) -> "RegionAnswer":
+        """`confirmed_statement` proves it."""
+        coverage = Coverage.read(certificate, question.family)
+        is_line, is_complete = len(coverage.ranges) == 1, "realizable" in certificate
+        require(is_line or "intervals" not in certificate, "only a family with one parameter has intervals")
+        intervals = list(map(_stretch, items(certificate.get("intervals"), "intervals"))) if is_line else []
+        try:
+            segments = segments_from(certificate["realizable"]) if is_complete and is_line else None
+            condition = (
+                condition_from(certificate["realizable"], question.family) if is_complete and not is_line else None
+            )
+        except InputError as error:
+            raise Rejected(str(error)) from None
+        keys = ("ranges", "realizable", "intervals") if is_line or is_complete else ()
+        statement = question.statement | {key: certificate[key] for key in (*keys, "pieces") if key in certificate}
+        return cls(question, coverage, pieces, intervals, segments, condition, statement)
+
+    @property
+    def status(self) -> str:
+        return self.coverage.status
+
+
+def _stretch(stated: object) -> Stretch:
+    interval = record(stated, "an interval", "from to answer")
+    return Stretch(
+        rational(interval.get("from"), "an end"), rational(interval.get("to"), "an end"), str(interval.get("answer"))
+    )
 
 
 def family_problem_of(certificate: Proof) -> FamilyProblem:
@@ -39,7 +91,7 @@ def family_problem_of(certificate: Proof) -> FamilyProblem:
 def pieces_of(certificate: Proof, question: FamilyProblem) -> list[Piece]:
     pieces = []
     for stated in items(certificate["pieces"], "pieces"):
-        pieces.append(Piece.proved(question, record(stated, "a piece").get("proof")))
+        pieces.append(Piece.proved(question, record(stated, "a piece", "answer proof").get("proof")))
         require(stated.get("answer") == pieces[-1].answer, "a piece claims another answer than it proves")
     return pieces
 
@@ -57,35 +109,36 @@ def question_text(question: FamilyProblem, ranges: list[Interval]) -> str:
     )
 
 
-def confirmed_region(certificate: Proof) -> str:
+def confirmed_region(certificate: Proof) -> tuple[RegionAnswer, str]:
     """Each piece is a theorem, and so are `realizable` and each closed interval."""
     question = family_problem_of(certificate)
     return confirmed_statement(certificate, question, pieces_of(certificate, question))
 
 
-def confirmed_statement(certificate: Proof, question: FamilyProblem, pieces: list[Piece]) -> str:
+def confirmed_statement(certificate: Proof, question: FamilyProblem, pieces: list[Piece]) -> tuple[RegionAnswer, str]:
     """What the certificate says of its pieces, which have been proved.
 
     The open share is exact with one parameter. With more it is an estimate, and is held against one that is made here.
     """
-    ranges = ranges_of(certificate, question.family)
-    share, gap = share_and_gap(certificate)
-    require(len(ranges) == 1 or "intervals" not in certificate, "only a family with one parameter has intervals")
+    answer = RegionAnswer.read(certificate, question, pieces)
+    coverage, ranges = answer.coverage, answer.coverage.ranges
     counts = Counter(piece.answer for piece in pieces)
     account = f"its {counts['realizable']} realizable and {counts['impossible']} impossible pieces hold"
-    if "realizable" in certificate:
-        require(share == 0 and len(ranges) <= 2, "only a complete line or plane has the key realizable")
+    if coverage.is_complete:
+        require(coverage.share == 0 and len(ranges) <= 2, "only a complete line or plane has the key realizable")
         require(question.is_plain, "the key realizable needs whole lists and no zeros")
         try:
-            _require_complete(certificate, Completeness(question.family, ranges, pieces), ranges)
+            _require_complete(answer)
         except InputError as error:
             raise Rejected(str(error)) from None
         where = abridged(realizable_text(certificate["realizable"], question.family), 2_000)
         account += f", and they prove that within the ranges the family is realizable just where this holds: {where}"
     elif len(ranges) == 1:
-        open_length = _open_length(certificate.get("intervals"), ranges[0], _proved_by(question, pieces, ranges[0]))
-        require(share == open_length / (ranges[0][1] - ranges[0][0]), "open is not the share of the open intervals")
-        account += f", and so does each interval: {_intervals_text(certificate['intervals'])}"
+        low, high = span = ranges[0]
+        open_length = _open_length(answer.intervals, span, _proved_by(question, pieces, span))
+        require(coverage.share == open_length / (high - low), "open is not the share of the open intervals")
+        intervals = abridged_list([f"{part.answer} from {part.low} to {part.high}" for part in answer.intervals])
+        account += f", and so does each interval: {intervals}"
     else:
         conditions = list({str(piece.proof): piece.condition for piece in pieces}.values())
 
@@ -93,27 +146,20 @@ def confirmed_statement(certificate: Proof, question: FamilyProblem, pieces: lis
             points = images(question.family, point)
             return not any(holds_at(condition, image) for condition in conditions for image in points)
 
-        account += f". {confirmed_estimate(certificate, ranges, is_open)}"
-    return f"{account}. {shares_text(share, gap)}. The question: {question_text(question, ranges)}"
-
-
-def _intervals_text(intervals: list[Proof]) -> str:
-    """Of intervals that have been checked."""
-    ends = [[rational(interval[key], "an end") for key in ("from", "to")] for interval in intervals]
-    return abridged_list(
-        [f"{part['answer']} from {low} to {high}" for part, (low, high) in zip(intervals, ends, strict=True)]
-    )
+        account += f". {confirmed_estimate(certificate, coverage, is_open)}"
+    return answer, f"{account}. {coverage.text}. The question: {question_text(question, ranges)}"
 
 
 Proves = Callable[[object, fmpq, fmpq], bool]  # whether this answer is proved from one number to another
 
 
-def _require_complete(certificate: Proof, completeness: Completeness, ranges: list[Interval]) -> None:
-    if len(ranges) == 2:
-        completeness.require_exactly(condition_from(certificate["realizable"], completeness.decomposition.family))
+def _require_complete(region: RegionAnswer) -> None:
+    completeness = Completeness(region.question.family, region.coverage.ranges, region.pieces)
+    if region.condition is not None:
+        completeness.require_exactly(region.condition)
         return
     segments = completeness.segments()
-    require(segments_from(certificate["realizable"]) == segments, "realizable is not the set that the pieces prove")
+    require(region.segments == segments, "realizable is not the set that the pieces prove")
 
     def proves(answer: object, start: fmpq, end: fmpq) -> bool:
         low, high = Root.of(start), Root.of(end)
@@ -121,7 +167,7 @@ def _require_complete(certificate: Proof, completeness: Completeness, ranges: li
             return any(a <= low and high <= b for a, b in segments)
         return answer == "impossible" and all(b < low or high < a for a, b in segments)
 
-    _open_length(certificate.get("intervals"), ranges[0], proves)
+    _open_length(region.intervals, region.coverage.ranges[0], proves)
 
 
 def _proved_by(question: FamilyProblem, pieces: list[Piece], span: Interval) -> Proves:
@@ -136,13 +182,12 @@ def _proved_by(question: FamilyProblem, pieces: list[Piece], span: Interval) -> 
     )
 
 
-def _open_length(stated: object, span: Interval, proves: Proves) -> fmpq:
+def _open_length(intervals: list[Stretch], span: Interval, proves: Proves) -> fmpq:
     """Raises Rejected unless the intervals fill the span, and each closed one is proved."""
     reached, open_length = span[0], fmpq(0)
-    for interval in items(stated, "intervals"):
-        low, high = (rational(record(interval, "an interval").get(key), "an end") for key in ("from", "to"))
+    for low, high, answer in intervals:
         require(low == reached and low <= high, "the intervals must follow each other from the start of the range")
-        reached, answer = high, interval.get("answer")
+        reached = high
         if answer == "open":
             open_length += high - low
         else:

@@ -105,7 +105,7 @@ def newton_map(equations: list[fmpq_mpoly], unknowns: Sequence[fmpq_mpoly]) -> l
     return [t - sum(c * p for c, p in zip(row, equations, strict=True)) for t, row in zip(unknowns, rows, strict=True)]
 
 
-def fixed_point_piece(question: FamilyProblem, proof: Proof) -> Condition:
+def fixed_point_piece(question: FamilyProblem, proof: Proof) -> tuple[Condition, Box]:
     """Theorem (Brouwer): let A(t) have the sums, the symmetry and the zeros identically, and put polynomials in x and t
     for t. If Newton's map for `Unknowns.equations` takes the cube |t_j| <= 1 into itself for each x of the box, it has
     a fixed point there. So the list is realizable wherever the entries are nonnegative on that whole cube.
@@ -130,7 +130,7 @@ def fixed_point_piece(question: FamilyProblem, proof: Proof) -> Condition:
         tick("checking a piece")
         return polynomial.compose(*unknowns.x, *solution)
 
-    clusters = [record(cluster, "a cluster") for cluster in items(proof.get("clusters"), "clusters")]
+    clusters = [record(cluster, "a cluster", "entry rows") for cluster in items(proof.get("clusters"), "clusters")]
     equations, nonzero, apart = unknowns.equations(matrix, clusters)
     images = newton_map(list(map(solved, equations)), unknowns.t)
     require(all(sum(map(abs, image.coeffs())) <= 1 for image in images), "Newton's map leaves its cube")
@@ -143,7 +143,7 @@ def fixed_point_piece(question: FamilyProblem, proof: Proof) -> Condition:
             [*box.variables(family), *[family.constant(0)] * len(texts)],
         )
         signs.append(Sign(least.compose(*values, ctx=family.ring)))
-    return All([*signs, *(Some([Sign(side * p, strict=True) for side in (1, -1)]) for p in apart)])
+    return All([*signs, *(Some([Sign(side * p, strict=True) for side in (1, -1)]) for p in apart)]), box
 
 
 def is_moderate(unknowns: Unknowns, solution: list[fmpq_mpoly]) -> bool:

@@ -9,7 +9,7 @@ from ...clock import tick
 from ...errors import InputError
 from ...exact.family import Entry, Family
 from ...exact.polynomials import Reader, ring_of, times
-from ..fields import Proof, rational, record, require, strings
+from ..fields import Proof, mapping, rational, require, strings
 from .conditions import All, Condition, Sign, Some
 from .question import FamilyProblem
 
@@ -19,7 +19,7 @@ MAX_RADICALS = 4
 _MAX_PATHS = 100_000
 
 
-def matrix_piece(question: FamilyProblem, proof: Proof) -> Condition:
+def matrix_piece(question: FamilyProblem, proof: Proof) -> tuple[Condition, "Radicals"]:
     """Theorem: if det(xI - A) is the family's polynomial identically in the parameters, and A has the sums and the
     symmetry identically, then A is a realization wherever its entries are nonnegative.
 
@@ -34,10 +34,11 @@ def matrix_piece(question: FamilyProblem, proof: Proof) -> Condition:
     require(not question.symmetric or matrix == transposed(matrix), "a matrix is not symmetric")
     _require_realization(question, matrix, family.coefficients, times)
     signs = [Sign(entry) for entry in {str(entry): entry for entry in entries}.values()]
-    return All([*signs, *_for_the_sums(question, matrix, family.constant(1))])
+    condition = All([*signs, *_for_the_sums(question, matrix, family.constant(1))])
+    return condition, Radicals(family, proof | {"denominator": "1"})
 
 
-def radical_piece(question: FamilyProblem, proof: Proof) -> Condition:
+def radical_piece(question: FamilyProblem, proof: Proof) -> tuple[Condition, "Radicals"]:
     """Theorem: the same holds for a matrix with square roots of polynomials in its entries, over one denominator,
     wherever each root is real and the denominator is not 0.
 
@@ -63,7 +64,7 @@ def radical_piece(question: FamilyProblem, proof: Proof) -> Condition:
     for entry in {str(entry): entry for row in matrix for entry in row if not entry.is_zero()}.values():
         common = entry.gcd(denominator)
         parts.append(radicals.is_nonnegative(times(entry / common, denominator / common)))
-    return All([*parts, *_for_the_sums(question, matrix, denominator)])
+    return All([*parts, *_for_the_sums(question, matrix, denominator)]), radicals
 
 
 class Radicals:
@@ -72,7 +73,7 @@ class Radicals:
     def __init__(self, family: Family, proof: Proof) -> None:
         self.family, count, self.radicands = family, len(family.names), list[fmpq_mpoly]()
         self.ring = ring_of([f"x{k}" for k in range(count + MAX_RADICALS)])
-        self.roots, stated = self.ring.gens()[count:], record(proof.get("at", {}), "at")
+        self.roots, stated = self.ring.gens()[count:], mapping(proof.get("at", {}), "at")
         require(set(stated) <= set(family.names), "at names no parameter")
         self.fixed = {family.names.index(name): rational(value, "a value of at") for name, value in stated.items()}
         self.values = [self.ring.constant(self.fixed[k]) if k in self.fixed else self.ring.gen(k) for k in range(count)]
@@ -82,6 +83,8 @@ class Radicals:
         )
         self.denominator = self.lowered(Reader(self.ring, self._variable)(proof.get("denominator")))
         require(not self.denominator.is_zero(), "the denominator is 0")
+        self.entry_texts = [[" ".join(text.split()) for text in row] for row in proof["entries"]]
+        self.denominator_text = " ".join(proof["denominator"].split())
 
     def _variable(self, name: str) -> fmpq_mpoly:
         if name not in self.family.names:

@@ -30,7 +30,7 @@ def system_in(question: FamilyProblem, box: Box, scale: fmpq) -> System:
     return System(matrices, ring, radius, eigenvalues, sums, (), ())
 
 
-def moments_piece(question: FamilyProblem, proof: Proof) -> Condition:
+def moments_piece(question: FamilyProblem, proof: Proof) -> tuple[Condition, Box]:
     """Theorem: at a realization the blocks and relations add up to at least 0. Their sum is P(x), plus moments times
     polynomials in x. Each moment lies in [0, 1], so in the box those terms are at most a constant c. So no list of the
     box with P(x) + c < 0 is realizable.
@@ -48,4 +48,4 @@ def moments_piece(question: FamilyProblem, proof: Proof) -> Condition:
             most += bound
     value = most.compose(*[family.constant(0)] * len(POWER_SUMS), *box.variables(family), ctx=family.ring)
     moduli = [] if question.shape.unit_sums else [Sign(scale**2 - entry.squared_modulus) for entry in family.entries]
-    return All([*box.sides(family), Sign(-value, strict=True), *moduli])
+    return All([*box.sides(family), Sign(-value, strict=True), *moduli]), box

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cache
+from typing import NamedTuple
 
 import sympy
 from flint import fmpq, fmpq_mpoly
@@ -13,18 +14,30 @@ from ...exact.polynomials import product
 from ...exact.power_sums import degree_of
 from ...exact.problem import Problem
 from ...exact.rationals import to_sympy
-from ..fields import Proof, items, kind_of, rational, record, require
-from ..impossibility.inequality import proved_inequality
-from ..kinds import refutation_from
+from ..fields import Proof, items, kind_of, proof_record, rational, require
+from ..impossibility.inequality import Inequality, proved_inequality
+from ..kinds import KINDS, refutation_from
+from ..theorems.identities import Contradiction
+from .box import Box
 from .conditions import All, Condition, Sign, Some, moved
 from .fixed_point import fixed_point_piece
-from .matrices import matrix_piece, radical_piece
+from .matrices import Radicals, matrix_piece, radical_piece
 from .moments import moments_piece
 from .question import FamilyProblem
 from .sharp import sharp_piece
 
 
-def inequality_piece(question: FamilyProblem, proof: Proof) -> Condition:
+@dataclass(frozen=True)
+class Neighbourhood:
+    centre: list[fmpq]
+    tolerance: fmpq
+    kind: str  # of the refutation
+
+
+Grounds = Radicals | Contradiction | Inequality | Box | Neighbourhood | None  # what a report may say of a piece
+
+
+def inequality_piece(question: FamilyProblem, proof: Proof) -> tuple[Condition, Inequality]:
     """Theorem: no matrix of the class has a list at which an inequality of the class is negative.
 
     With unit sums the spectral radius is 1. Otherwise it is whichever real entry r > 0 has the largest modulus, and
@@ -43,15 +56,15 @@ def inequality_piece(question: FamilyProblem, proof: Proof) -> Condition:
 
     if question.shape.unit_sums or len({sum(product) for product, c in polynomial.items() if c}) == 1:
         # A homogeneous inequality has one sign at every scale, and is 0 at the list of zeros.
-        return is_violated(family.constant(1))
+        return is_violated(family.constant(1)), Inequality.of(proof)
     cases = []
     for root in {str(entry): entry.real for entry in family.entries if entry.imag.is_zero()}.values():
         is_largest = [Sign(root**2 - entry.squared_modulus) for entry in family.entries]
         cases.append(All([Sign(root, strict=True), *is_largest, is_violated(root)]))
-    return Some(cases)
+    return Some(cases), Inequality.of(proof)
 
 
-def perron_piece(question: FamilyProblem, proof: Proof) -> Condition:
+def perron_piece(question: FamilyProblem, proof: Proof) -> tuple[Condition, None]:
     """Theorem (Perron and Frobenius): the largest modulus is itself an eigenvalue, and with unit sums it is 1.
 
     So a list is impossible if one modulus exceeds every real part; or with unit sums exceeds 1, or if 1 is no root.
@@ -62,18 +75,20 @@ def perron_piece(question: FamilyProblem, proof: Proof) -> Condition:
     family = question.family
     moduli = [entry.squared_modulus for entry in family.entries]
     if question.order:
-        return Some([Sign(square - 1, strict=True) for square in moduli if question.shape.unit_sums])
+        return Some([Sign(square - 1, strict=True) for square in moduli if question.shape.unit_sums]), None
     if question.shape.unit_sums:
         at_one = 1 + sum(family.coefficients)
-        return Some([Sign(excess, strict=True) for excess in (at_one, -at_one, *(square - 1 for square in moduli))])
+        return Some(
+            [Sign(excess, strict=True) for excess in (at_one, -at_one, *(square - 1 for square in moduli))]
+        ), None
 
     def exceeds(square: fmpq_mpoly, real_part: fmpq_mpoly) -> Condition:
         return Some([Sign(-real_part, strict=True), Sign(square - real_part**2, strict=True)])
 
-    return Some([All([exceeds(square, other.real) for other in family.entries]) for square in moduli])
+    return Some([All([exceeds(square, other.real) for other in family.entries]) for square in moduli]), None
 
 
-def not_real_piece(question: FamilyProblem, proof: Proof) -> Condition:
+def not_real_piece(question: FamilyProblem, proof: Proof) -> tuple[Condition, None]:
     """Theorem: a symmetric matrix has real eigenvalues. The entries of a whole list come in conjugate pairs, so
     one sign is enough for it.
 
@@ -81,10 +96,10 @@ def not_real_piece(question: FamilyProblem, proof: Proof) -> Condition:
     """
     require(question.symmetric, "the matrix need not be symmetric")
     sides = (1, -1) if question.order else (1,)
-    return Some([Sign(side * entry.imag, strict=True) for entry in question.family.entries for side in sides])
+    return Some([Sign(side * entry.imag, strict=True) for entry in question.family.entries for side in sides]), None
 
 
-def neighbourhood_piece(question: FamilyProblem, proof: Proof) -> Condition:
+def neighbourhood_piece(question: FamilyProblem, proof: Proof) -> tuple[Condition, Neighbourhood]:
     """Theorem: a refutation of one list with a tolerance holds for each list whose entries are that near to its own.
 
     Fields: `centre`, the values of the parameters; `tolerance`; and `proof`, of any kind that covers a tolerance.
@@ -94,7 +109,8 @@ def neighbourhood_piece(question: FamilyProblem, proof: Proof) -> Condition:
     centre = [rational(text, "centre") for text in items(proof.get("centre"), "centre", len(family.names))]
     require(tolerance > 0, "the tolerance must be positive")
     refutation_from(replace(problem_at(question, centre), tolerance=tolerance), proof.get("proof"))
-    return All([Sign(tolerance**2 - (x - x(*centre)) ** 2 - (y - y(*centre)) ** 2) for x, y in family.entries])
+    is_near = All([Sign(tolerance**2 - (x - x(*centre)) ** 2 - (y - y(*centre)) ** 2) for x, y in family.entries])
+    return is_near, Neighbourhood(centre, tolerance, kind_of(proof["proof"]))
 
 
 def problem_at(question: FamilyProblem, point: list[fmpq]) -> Problem:
@@ -103,17 +119,23 @@ def problem_at(question: FamilyProblem, point: list[fmpq]) -> Problem:
     return Problem.of_values(values, **options)
 
 
-_FOR_A_PART = ("fixed-point", "neighbourhood", "perron", "not-real")  # the others need the whole list
-PIECE_KINDS: dict[str, tuple[str, Callable[[FamilyProblem, Proof], Condition]]] = {
-    "matrix": ("realizable", matrix_piece),
-    "radical": ("realizable", radical_piece),
-    "fixed-point": ("realizable", fixed_point_piece),
-    "sharp": ("impossible", sharp_piece),
-    "inequality": ("impossible", inequality_piece),
-    "moments": ("impossible", moments_piece),
-    "neighbourhood": ("impossible", neighbourhood_piece),
-    "perron": ("impossible", perron_piece),
-    "not-real": ("impossible", not_real_piece),
+class PieceKind(NamedTuple):
+    answer: str
+    theorem: Callable[[FamilyProblem, Proof], tuple[Condition, Grounds]]
+    keys: str = ""  # those that its proof may have besides `kind`
+    covers_parts: bool = False  # whether the family may be only a part of a spectrum
+
+
+PIECE_KINDS = {
+    "matrix": PieceKind("realizable", matrix_piece, "entries"),
+    "radical": PieceKind("realizable", radical_piece, "entries denominator at"),
+    "fixed-point": PieceKind("realizable", fixed_point_piece, "centre reach entries solution clusters", True),
+    "sharp": PieceKind("impossible", sharp_piece, "positive nonnegative radius steps"),
+    "inequality": PieceKind("impossible", inequality_piece, KINDS["inequality"].keys),
+    "moments": PieceKind("impossible", moments_piece, "centre reach scale graphs blocks relations"),
+    "neighbourhood": PieceKind("impossible", neighbourhood_piece, "centre tolerance proof", True),
+    "perron": PieceKind("impossible", perron_piece, covers_parts=True),
+    "not-real": PieceKind("impossible", not_real_piece, covers_parts=True),
 }
 
 
@@ -124,17 +146,23 @@ class Piece:
     answer: str
     proof: Proof
     condition: Condition
+    grounds: Grounds
 
     @classmethod
-    def proved(cls, question: FamilyProblem, proof: object) -> "Piece":
+    def proved(cls, question: FamilyProblem, stated: object) -> "Piece":
         """Raises Rejected unless the proof holds."""
-        require(kind_of(proof) in PIECE_KINDS, f"{excerpt(kind_of(proof))} is not a kind of piece")
-        require(not question.order or kind_of(proof) in _FOR_A_PART, "that kind of piece needs the whole list")
-        answer, condition_of = PIECE_KINDS[kind_of(proof)]
+        require(kind_of(stated) in PIECE_KINDS, f"{excerpt(kind_of(stated))} is not a kind of piece")
+        kind = PIECE_KINDS[kind_of(stated)]
+        require(kind.covers_parts or not question.order, "that kind of piece needs the whole list")
+        proof = proof_record(stated, kind.keys)
         try:
-            return cls(answer, record(proof, "a proof"), condition_of(question, record(proof, "a proof")))
+            return cls(kind.answer, proof, *kind.theorem(question, proof))
         except InputError as error:
             raise Rejected(f"a piece: {error}") from None
+
+    @property
+    def kind(self) -> str:
+        return kind_of(self.proof)
 
     def conditions(self, family: Family) -> list[Condition]:
         """Its own, and that under each symmetry of the family."""

@@ -11,7 +11,7 @@ from ...exact.family import Family
 from ...exact.polynomials import Reader, ring_of, univariate
 from ...exact.text import polynomial_text
 from ...limits import MAX_NESTING
-from ..fields import items, rational, record, require
+from ..fields import items, mapping, rational, require
 from .conditions import All, Condition, Sign, Some
 
 Segment = tuple[Root, Root]
@@ -21,7 +21,7 @@ def end_from(stated: Any) -> Root:
     """A fraction, or the one root of a polynomial in x between two fractions."""
     if isinstance(stated, str):
         return Root.of(rational(stated, "an end"))
-    require(set(record(stated, "an end")) == {"polynomial", "between"}, "an end must have a polynomial and between")
+    require(set(mapping(stated, "an end")) == {"polynomial", "between"}, "an end must have a polynomial and between")
     low, high = (Root.of(rational(bound, "a bound")) for bound in items(stated["between"], "between", 2))
     roots = {root for root in real_roots(univariate(Reader(ring_of("x"))(stated["polynomial"]))) if low <= root <= high}
     require(len(roots) == 1, "the polynomial of an end must have just one root between its bounds")

@@ -4,13 +4,14 @@ import hashlib
 import json
 import random
 from collections.abc import Callable
+from dataclasses import dataclass
 
 from flint import fmpq
 
 from ...clock import tick
 from ...exact.family import Family
 from ...exact.text import rounded_text
-from ..fields import Proof, items, rational, record, require
+from ..fields import Proof, items, mapping, rational, require
 
 SAMPLE_POINTS = 4_000  # for the estimate of an open share, however many pieces there are
 
@@ -18,7 +19,7 @@ Interval = tuple[fmpq, fmpq]
 
 
 def ranges_of(certificate: Proof, family: Family) -> list[Interval]:
-    stated = record(certificate["ranges"], "ranges")
+    stated = mapping(certificate["ranges"], "ranges")
     require(set(stated) == set(family.names), "there must be one range for each parameter")
     ends = [[rational(end, "an end of a range") for end in items(stated[name], "a range", 2)] for name in family.names]
     require(all(low < high for low, high in ends), "a range is empty")
@@ -29,21 +30,34 @@ def ranges_text(family: Family, ranges: list[Interval]) -> str:
     return ", ".join(f"{name} from {low} to {high}" for name, (low, high) in zip(family.names, ranges, strict=True))
 
 
-def share_and_gap(certificate: Proof) -> tuple[fmpq, fmpq]:
-    share, gap = rational(certificate["open"], "open"), rational(certificate["gap"], "gap")
-    require(0 <= share <= 1 and gap >= 0, "open must be a share from 0 to 1, and the gap must not be negative")
-    require((share <= gap) == (certificate["status"] == "covered"), "the status does not fit the gap")
-    return share, gap
+@dataclass(frozen=True)
+class Coverage:
+    ranges: list[Interval]
+    share: fmpq  # of the ranges, which no piece covers
+    gap: fmpq
+    is_complete: bool
+
+    @classmethod
+    def read(cls, certificate: Proof, family: Family) -> "Coverage":
+        share, gap = rational(certificate["open"], "open"), rational(certificate["gap"], "gap")
+        require(0 <= share <= 1 and gap >= 0, "open must be a share from 0 to 1, and the gap must not be negative")
+        coverage = cls(ranges_of(certificate, family), share, gap, "realizable" in certificate)
+        require(coverage.status == certificate["status"], "the status does not fit the gap")
+        return coverage
+
+    @property
+    def status(self) -> str:
+        return "covered" if self.share <= self.gap else "partial"
+
+    @property
+    def text(self) -> str:
+        return f"The open share is {rounded_text(self.share, 3)}, and the gap {rounded_text(self.gap, 3)}"
 
 
-def shares_text(share: fmpq, gap: fmpq) -> str:
-    return f"The open share is {rounded_text(share, 3)}, and the gap {rounded_text(gap, 3)}"
-
-
-def confirmed_estimate(certificate: Proof, ranges: list[Interval], is_open: Callable[[list[fmpq]], bool]) -> str:
+def confirmed_estimate(certificate: Proof, coverage: Coverage, is_open: Callable[[list[fmpq]], bool]) -> str:
     """Hold the stated open share against random points. Their seed is a hash, so none can be foreseen."""
-    share, gap = share_and_gap(certificate)
-    require(gap or certificate["status"] == "partial", "a gap of 0 is only met by the key realizable")
+    share, ranges = coverage.share, coverage.ranges
+    require(coverage.gap or coverage.status == "partial", "a gap of 0 is only met by the key realizable")
     rng = random.Random(hashlib.sha256(json.dumps(certificate, sort_keys=True, default=repr).encode()).digest())
     found, expected = 0, share * SAMPLE_POINTS
     for _ in range(SAMPLE_POINTS):

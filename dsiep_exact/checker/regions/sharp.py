@@ -8,7 +8,7 @@ from ...exact.polynomials import Reader, product, ring_of
 from ..fields import Proof, items, require
 from ..impossibility.graph_forms import MatrixClass
 from ..impossibility.graph_means import MAX_DEGREE
-from ..theorems.identities import require_contradiction
+from ..theorems.identities import Contradiction, require_contradiction
 from ..theorems.system import System
 from .conditions import All, Condition, Sign
 from .question import FamilyProblem
@@ -63,12 +63,12 @@ def condition_of(question: FamilyProblem, system: System) -> All:
     return All(signs)
 
 
-def sharp_piece(question: FamilyProblem, proof: Proof) -> Condition:
+def sharp_piece(question: FamilyProblem, proof: Proof) -> tuple[Condition, Contradiction]:
     """Theorem: if a realization of the list contradicts some signs of polynomials, there is none where they hold.
 
     Here s_k = tr(A^k), with no scaling. Fields: `positive`, `nonnegative` and `steps`; and `radius`, an entry that is
     taken to be the spectral radius. Proved in docs/regions.md, "Why each piece holds".
     """
     system = system_of(question, proof)
-    require_contradiction(system, proof.get("steps"))
-    return condition_of(question, system)
+    contradiction = require_contradiction(system, proof.get("steps"))
+    return condition_of(question, system), contradiction

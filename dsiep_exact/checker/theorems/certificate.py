@@ -1,16 +1,45 @@
 """Proving a claim again, or the matrix that breaks it."""
 
+from dataclasses import dataclass, field, replace
+
+from flint import fmpq_mat
+
 from ...errors import InputError
 from ...exact.claim import Claim
 from ...exact.text import abridged, abridged_list
-from ..fields import Proof, is_text_list, items, kind_of, record, require
+from ..fields import Proof, is_text_list, items, kind_of, proof_record, record, require
 from ..question import matrix_class, switch
-from .identities import require_contradiction
+from .identities import Contradiction, require_contradiction
 from .instances import conclusion_at, is_broken, rational_matrix
 from .lemmas import failures_despite, in_class_of, unmet_hypotheses
 from .system import System, hypotheses_of
 
 CLAIM_KEYS = ("claim", "given", "order", "symmetric", "among", "proof", "exact_matrix")
+_PROOF_KEYS = {  # by status and kind
+    "proved": {"identities": "cases lemmas attained", "vacuous": "steps"},
+    "false": {"counterexample": ""},
+    "undecided": {"none": ""},
+}
+
+
+@dataclass(frozen=True)
+class ClaimAnswer:
+    """What a certificate proves about a claim."""
+
+    claim: Claim
+    status: str
+    counterexample: fmpq_mat | None = None
+    is_vacuous: bool = False  # then its one case refutes the hypotheses alone
+    cases: list[Contradiction] = field(default_factory=list)  # one for each way in which the claim could fail
+    lemmas: list["Lemma"] = field(default_factory=list)
+    attained: fmpq_mat | None = None  # a matrix at which its two sides are equal
+
+
+@dataclass(frozen=True)
+class Lemma:
+    theorem: ClaimAnswer
+    applied: Claim  # in the class of the claim that uses it
+    cases: list[Contradiction]  # one for each way in which its hypotheses could be missed
 
 
 def claim_of(certificate: Proof) -> Claim:
@@ -35,44 +64,48 @@ def claim_text(claim: Claim) -> str:
     return f"every {claim.shape.text}{hypotheses} has {text}, where {claim.variables_text}"
 
 
-def confirmed_claim(certificate: Proof) -> str:
+def confirmed_claim(certificate: Proof) -> tuple[ClaimAnswer, str]:
     """Theorem: a claim holds if each way for it to fail is contradictory, and is false if one matrix breaks it."""
-    claim, status, proof = claim_of(certificate), certificate["status"], certificate["proof"]
-    kinds = {"proved": ("identities", "vacuous"), "false": ("counterexample",), "undecided": ("none",)}[status]
-    require(kind_of(proof) in kinds, f"that kind of proof does not fit the status {status}")
+    claim, status, kind = claim_of(certificate), certificate["status"], kind_of(certificate["proof"])
+    require(kind in _PROOF_KEYS[status], f"that kind of proof does not fit the status {status}")
     require(status == "false" or certificate["exact_matrix"] is None, "only a false claim has an exact_matrix")
+    proof, answer = proof_record(certificate["proof"], _PROOF_KEYS[status][kind]), ClaimAnswer(claim, status)
     if status == "undecided":
         account = "nothing is claimed"
     elif status == "false":
-        value = conclusion_at(claim, rational_matrix(certificate["exact_matrix"], claim.n))
-        require(is_broken(claim, value), "the matrix does not break the claim")
+        matrix = rational_matrix(certificate["exact_matrix"], claim.n)
+        require(is_broken(claim, conclusion_at(claim, matrix)), "the matrix does not break the claim")
+        answer = replace(answer, counterexample=matrix)
         account = "exact_matrix is of the class, meets the hypotheses and breaks the claim"
-    elif proof["kind"] == "vacuous":
-        require_contradiction(hypotheses_of(claim), proof.get("steps"))
+    elif kind == "vacuous":
+        contradiction = require_contradiction(hypotheses_of(claim), proof.get("steps"))
+        answer = replace(answer, is_vacuous=True, cases=[contradiction])
         account = f"no matrix of the class {hypotheses_text(claim)}, so the claim holds for want of any"
     else:
-        lemmas = [_confirmed_lemma(claim, record(use, "a lemma")) for use in items(proof.get("lemmas", []), "lemmas")]
-        _require_contradictions(failures_despite(claim, lemmas), proof.get("cases"))
+        lemmas = [_confirmed_lemma(claim, use) for use in items(proof.get("lemmas", []), "lemmas")]
+        failures = failures_despite(claim, [lemma.applied for lemma in lemmas])
+        answer = replace(answer, lemmas=lemmas, cases=_contradictions(failures, proof.get("cases")))
         account = "the claim holds"
     if "attained" in proof:
-        require(conclusion_at(claim, rational_matrix(proof["attained"], claim.n)).sign == 0, "it is not attained there")
+        matrix = rational_matrix(proof["attained"], claim.n)
+        require(conclusion_at(claim, matrix).sign == 0, "it is not attained there")
+        answer = replace(answer, attained=matrix)
         account += ", with equality at the matrix that the proof gives"
-    return f"{account}. The question: whether {claim_text(claim)}"
+    return answer, f"{account}. The question: whether {claim_text(claim)}"
 
 
-def _require_contradictions(systems: list[System], cases: object) -> None:
-    for system, steps in zip(systems, items(cases, "cases", len(systems)), strict=True):
-        require_contradiction(system, steps)
+def _contradictions(systems: list[System], cases: object) -> list[Contradiction]:
+    return list(map(require_contradiction, systems, items(cases, "cases", len(systems))))
 
 
-def _confirmed_lemma(claim: Claim, use: Proof) -> Claim:
+def _confirmed_lemma(claim: Claim, stated: object) -> Lemma:
     """Theorem: a proved claim holds for another claim's matrices, if its class holds them and they meet its hypotheses.
 
     Fields: `theorem`, its certificate; and `cases`, which refute each of `unmet_hypotheses`.
     """
-    theorem = record(use.get("theorem"), "the theorem of a lemma")
-    require(theorem.get("status") == "proved", "a lemma is not proved")
-    confirmed_claim(theorem)
-    lemma = in_class_of(claim, claim_of(theorem))
-    _require_contradictions(unmet_hypotheses(claim, lemma), use.get("cases"))
-    return lemma
+    use = record(stated, "a lemma", "theorem cases")
+    certificate = record(use.get("theorem"), "the theorem of a lemma", " ".join(["status", *CLAIM_KEYS]))
+    require(certificate.get("status") == "proved", "a lemma is not proved")
+    theorem, _ = confirmed_claim(certificate)
+    applied = in_class_of(claim, theorem.claim)
+    return Lemma(theorem, applied, _contradictions(unmet_hypotheses(claim, applied), use.get("cases")))

@@ -1,7 +1,7 @@
 """Showing that no matrix meets a system, by identities in exact rational numbers. Each needs no margin."""
 
 from collections.abc import Iterator
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 from flint import fmpq, fmpq_mat, fmpq_mpoly
 
@@ -9,64 +9,85 @@ from ...clock import tick
 from ...errors import InputError, Rejected, excerpt
 from ...exact.claim import POWER_SUMS, weighted_degree
 from ...exact.polynomials import Reader, product, times
-from ..fields import Proof, integer_matrix, items, rational, record, require
-from ..impossibility.gram import MAX_BASIS, texts
-from ..impossibility.graph_forms import block_shape, relation_forms
-from ..impossibility.graph_means import MAX_DEGREE, Form, Graph, graph_from, vertex_count
+from ..fields import Proof, items, record, require
+from ..impossibility.graph_forms import relation_forms
+from ..impossibility.graph_means import MAX_DEGREE, Form, Graph, vertex_count
+from .steps import STEP_KEYS, Block, Step
 from .system import System
 
 Mixed = dict[Graph, fmpq_mpoly]  # the sum of moments, each times a polynomial in the system's variables
 _MAX_STEPS = 40
-_MAX_NUMBER_CHARACTERS = 4_000
 
 
-def require_contradiction(system: System, steps: object) -> None:
+@dataclass(frozen=True)
+class Identity:
+    """A step that holds: its blocks, its relations and the negated `leftover` add up to 0."""
+
+    system: System  # what is known before it
+    step: Step
+    leftover: Mixed  # moments with constant coefficients <= 0
+    vanishing: list[fmpq_mpoly]  # what it shows to be 0
+
+
+@dataclass(frozen=True)
+class Contradiction:
+    """The proof that no matrix meets a system."""
+
+    system: System
+    identities: list[Identity]
+    proof: list[Proof]  # for an exported script, which proves it again, and for the search that shortens it
+
+
+def require_contradiction(system: System, steps: object) -> Contradiction:
     """Theorem: no matrix of the class meets the system, with any real values of the parameters.
 
     Each step shows that some polynomials are 0 at every solution, and later steps may use that. One must be a constant
     other than 0. Proved in docs/claims.md, "Why a proof holds".
     """
-    require(len(items(steps, "steps")) <= _MAX_STEPS, "the proof has too many steps")
+    stated = [record(step, "a step", STEP_KEYS) for step in items(steps, "steps")]
+    require(len(stated) <= _MAX_STEPS, "the proof has too many steps")
+    known, identities = system, []
     try:
-        for step in items(steps, "steps"):
-            system = replace(system, zero=(*system.zero, *vanishing(system, record(step, "a step"))))
+        for step in stated:
+            identities.append(proved_identity(known, step))
+            known = replace(known, zero=(*known.zero, *identities[-1].vanishing))
     except InputError as error:
         raise Rejected(str(error)) from None
-    require(is_contradictory(system), "the steps end in no contradiction")
+    require(is_contradictory(known), "the steps end in no contradiction")
+    return Contradiction(system, identities, stated)
 
 
 def is_contradictory(system: System) -> bool:
     return any(p.is_constant() and not p.is_zero() for p in system.zero)
 
 
-def vanishing(system: System, step: Proof) -> list[fmpq_mpoly]:
+def proved_identity(system: System, stated: Proof) -> Identity:
     """Theorem: if blocks, relations and moments with coefficients >= 0 add up to 0, then every block is 0.
 
     A block with no entry of the matrix in it is a product of signs and a definite form in some polynomials. So each of
-    those, times the signs that may be 0, is 0. These products are returned.
+    those, times the signs that may be 0, is 0.
     """
-    total, found = added_up(system, step)
+    step = Step.read(system.matrices, Reader(system.ring), stated)
+    total, found = _sum_of(system, step)
     for coefficient in total.values():
         is_harmless = coefficient.is_constant() and sum(coefficient.coeffs()) <= 0
         require(is_harmless, "the blocks and relations of a step do not add up")
-    return found
+    return Identity(system, step, total, found)
 
 
-def added_up(system: System, step: Proof) -> tuple[Mixed, list[fmpq_mpoly]]:
+def added_up(system: System, stated: Proof) -> tuple[Mixed, list[fmpq_mpoly]]:
     """The sum of a step's blocks and relations, and the polynomials that are 0 if its blocks are."""
-    require(step.get("graphs") in ("directed", "undirected"), "graphs must be directed or undirected")
-    if step["graphs"] == "directed":
-        system = replace(system, matrices=replace(system.matrices, symmetric=False))
-    require(step["graphs"] == "directed" or system.matrices.symmetric, "the proof needs a symmetric matrix")
+    return _sum_of(system, Step.read(system.matrices, Reader(system.ring), stated))
+
+
+def _sum_of(system: System, step: Step) -> tuple[Mixed, list[fmpq_mpoly]]:
+    system = replace(system, matrices=step.matrices)
     total: Mixed = {}
-    found, read = [], Reader(system.ring)
-    for relation in items(step.get("relations"), "relations"):
-        name = record(relation, "a relation").get("name")
-        stated = read(relation.get("equation")) if name == "equation" else name
-        for text, multiplier in record(relation.get("multipliers"), "multipliers").items():
-            _add(total, relation_times(system, stated, graph_from(text)), read(multiplier))
-    for block in items(step.get("blocks"), "blocks"):
-        found += _add_block(total, system, record(block, "a block"))
+    for relation in step.relations:
+        stated = relation.name if relation.equation is None else relation.equation
+        for graph, multiplier in relation.multipliers:
+            _add(total, relation_times(system, stated, graph), multiplier)
+    found = [polynomial for block in step.blocks for polynomial in _add_block(total, system, block)]
     return without_power_sums(system, total), found
 
 
@@ -87,15 +108,15 @@ def with_radius(system: System, form: Form, degree: int) -> Mixed:
     return {moment: count * powers[degree - len(moment)] for moment, count in form.items()}
 
 
-def relation_times(system: System, relation: object, graph: Graph) -> Mixed:
+def relation_times(system: System, relation: fmpq_mpoly | str, graph: Graph) -> Mixed:
     """The mean of a graph times something that is 0: an equation of the system, or a relation of `relation_forms`."""
     matrices, one = system.matrices, system.ring.constant(1)
     if isinstance(relation, fmpq_mpoly):
         require(relation in system.zero, f"{excerpt(relation)} is not known to be 0")
         require(len(graph) <= MAX_DEGREE and vertex_count(graph) <= matrices.n, "a graph is too large")
         return {matrices.means.moment(graph): relation}
-    (name,) = texts([relation], "the name of a relation")
-    forms, (kind, *numbers) = relation_forms(matrices, name, graph), name.split()
+    forms = relation_forms(matrices, relation, graph)
+    kind, *numbers = relation.split()
     if kind == "singular":
         return with_radius(system, forms["1"], len(graph) + matrices.n)
     values = {"1": one} if system.squares is None else {"1": one, "squares": system.squares}
@@ -113,38 +134,28 @@ def relation_times(system: System, relation: object, graph: Graph) -> Mixed:
     return total
 
 
-def _add_block(total: Mixed, system: System, block: Proof) -> list[fmpq_mpoly]:
-    """The mean of signs * weight * minor * v^T G v, which is >= 0. Each v_i combines flags times polynomials.
-
-    G is the identity unless it is stated. Returns the polynomials that are 0 if the block is.
-    """
-    ring, read = system.ring, Reader(system.ring)
-    placed, weight, minor, flags = block_shape(system.matrices, block)
-    factors = list(map(read, items(block.get("factors"), "factors", len(flags))))
-    signs = list(map(read, items(block.get("signs"), "signs")))
-    for sign in signs:
-        known = (*system.positive, *system.nonnegative, *system.power_sums)
+def _add_block(total: Mixed, system: System, block: Block) -> list[fmpq_mpoly]:
+    """A block is >= 0 if its signs are known to be. Returns the polynomials that are 0 if the block is."""
+    known = (*system.positive, *system.nonnegative, *system.power_sums)
+    for sign in block.signs:
         require(sign in known, f"{excerpt(sign)} is not known to be nonnegative")
-    count = min(len(items(block.get("vectors"), "vectors")), MAX_BASIS + 1)
-    gram = _definite_matrix(block["gram"]) if "gram" in block else fmpq_mat(count, count) ** 0
-    require(gram.nrows() <= len(flags) <= MAX_BASIS, "a block is too large")
-    require(len(str(block.get("vectors"))) <= gram.nrows() * len(flags) * 100, "a vector is too long")
-    vectors = fmpq_mat(integer_matrix(block.get("vectors"), "vectors", gram.nrows(), len(flags)))
+    flags, factors = block.flags, block.factors
     by_flags: dict[tuple[Graph, Graph], fmpq_mpoly] = {}
-    for i, row in enumerate(_rows_of_congruence(vectors, gram)):
+    for i, row in enumerate(_rows_of_congruence(block.vectors, block.gram)):
         for j, coefficient in enumerate(row[: i + 1]):
-            pair, term = (flags[j], flags[i]), times(factors[i], factors[j]) * coefficient * (1 if i == j else 2)
+            pair = flags[j], flags[i]
+            term = times(factors[i], factors[j]) * coefficient * (1 if i == j else 2)
             by_flags[pair] = by_flags[pair] + term if pair in by_flags else term
     own: Mixed = {}
     for (first, second), polynomial in by_flags.items():
-        form = system.matrices.means.square_entry(weight, minor, placed, first, second)
-        degree = len(weight) + len(minor) + len(first) + len(second)
-        _add(own, with_radius(system, form, degree) if minor and system.radius != 1 else form, polynomial)
-    _add(total, own, product(ring, signs))
-    if weight or minor or any(flags):
+        form = system.matrices.means.square_entry(block.weight, block.minor, block.placed, first, second)
+        degree = len(block.weight) + len(block.minor) + len(first) + len(second)
+        _add(own, with_radius(system, form, degree) if block.minor and system.radius != 1 else form, polynomial)
+    _add(total, own, product(system.ring, block.signs))
+    if block.has_entries:
         return []
-    weak = product(ring, (sign for sign in signs if sign not in system.positive))
-    return [times(weak, sum(c * f for c, f in zip(row, factors, strict=True))) for row in vectors.tolist()]
+    weak = product(system.ring, (sign for sign in block.signs if sign not in system.positive))
+    return [times(weak, sum(c * f for c, f in zip(row, factors, strict=True))) for row in block.vectors.tolist()]
 
 
 def _rows_of_congruence(vectors: fmpq_mat, gram: fmpq_mat) -> Iterator[list[fmpq]]:
@@ -152,31 +163,6 @@ def _rows_of_congruence(vectors: fmpq_mat, gram: fmpq_mat) -> Iterator[list[fmpq
     for column in vectors.transpose().tolist():
         tick()
         yield (fmpq_mat([column]) * gram * vectors).entries()
-
-
-def _definite_matrix(stated: object) -> fmpq_mat:
-    """From the rows of its lower triangle."""
-    lower = []
-    for i, row in enumerate(items(stated, "gram")):
-        require(isinstance(row, str) and i < MAX_BASIS, "gram must be a short list of strings")
-        words = items(row.split(), "a row of gram", i + 1)
-        require(max(map(len, words)) <= _MAX_NUMBER_CHARACTERS, "a number is too long")
-        lower.append([rational(word, "an entry of gram") for word in words])
-    require(lower and is_definite(lower), "a Gram matrix is not positive definite")
-    return fmpq_mat([[lower[max(i, j)][min(i, j)] for j in range(len(lower))] for i in range(len(lower))])
-
-
-def is_definite(lower: list[list[fmpq]]) -> bool:
-    """A symmetric matrix is positive definite just if every pivot of Gauss's elimination is positive."""
-    while lower:
-        *lower, last = lower
-        if not last[-1] > 0:
-            return False
-        for i, row in enumerate(lower):
-            tick()
-            ratio = last[i] / last[-1]
-            lower[i] = [x - ratio * y for x, y in zip(row, last, strict=False)]
-    return True
 
 
 def without_power_sums(system: System, total: Mixed) -> Mixed:

@@ -2,11 +2,8 @@
 
 import sympy
 
-from ...checker.eigenvalue.border import steps_of
-from ...checker.eigenvalue.certificate import EigenvalueProblem
+from ...checker.eigenvalue.certificate import EigenvalueAnswer
 from ...checker.eigenvalue.pieces import Piece
-from ...checker.fields import Proof
-from ...checker.kinds import cited_theorems
 from ...errors import InputError
 from ...exact.rationals import to_sympy
 from ...exact.shape import Shape
@@ -49,15 +46,17 @@ The command \texttt{dsiep check} verifies the certificate in ball arithmetic. Th
 ``Where one eigenvalue can lie: the proof'' in the manual of dsiep-exact proves each lemma, and defines the format."""
 
 
-def export_eigenvalues(certificate: Proof, question: EigenvalueProblem, pieces: list[Piece], format: str) -> str:
+def export_eigenvalues(region: EigenvalueAnswer, format: str) -> str:
+    question, pieces = region.question, region.pieces
     if format not in THEOREM_FORMATS:
         raise InputError(f"the format of a region must be one of {', '.join(THEOREM_FORMATS)}")
     if format == "python":
-        data = {key: certificate[key] for key in ("among", "order", "zeros") if key in certificate}
-        return script("eigenvalues", data | {"complete": "realizable" in certificate, "pieces": certificate["pieces"]})
+        data = {key: value for key, value in question.statement.items() if key in ("among", "order", "zeros")}
+        stated = [{"answer": piece.answer, "proof": piece.proof} for piece in pieces]
+        return script("eigenvalues", data | {"complete": region.coverage.is_complete, "pieces": stated})
     borders = [piece for piece in pieces if piece.kind == "border"]
     method = [_BORDER, _table(question.order, borders)] if borders else []
-    if "realizable" in certificate:
+    if region.coverage.is_complete:
         classical = [f"Let $n = {question.order}$.", _CLASSICAL, *([_ORDER_THREE] if question.order == 3 else [])]
         return latex_document([f"A complex number is {theorem_text(question)}."], [*classical, *method, _CHECKING])
     shape = Shape(question.order, False, question.among, question.zeros)
@@ -70,7 +69,7 @@ def export_eigenvalues(certificate: Proof, question: EigenvalueProblem, pieces: 
         )
     theorem += ["The certificate states the loops, intervals and discs of these parts.", r"\begin{itemize}"]
     theorem += [rf"\item {answer.capitalize()}: {text}." for answer, text in findings(question, pieces)]
-    cited = [f"It relies on {text}, which is cited." for text in cited_theorems([piece.proof for piece in pieces])]
+    cited = [f"It relies on {text}, which is cited." for text in region.cited_theorems]
     opening = [f"Let $n = {question.order}$.", _CLASSICAL] if borders else []
     return latex_document([*theorem, r"\end{itemize}"], [*opening, *method, *cited, _CHECKING])
 
@@ -80,9 +79,9 @@ def _table(n: int, borders: list[Piece]) -> str:
     lines = [r"\begin{tabbing}", r"\hspace{5.5cm}\=\hspace{5.5cm}\=\hspace{3cm}\=\kill"]
     lines.append(r"angles, in turns \> $\mu$ \> polygons \> leaves \\")
     for piece in borders:
-        steps, (x, y) = steps_of(piece.proof, n), (sympy.Rational(part) for part in piece.proof["point"])
-        angles = f"${to_sympy(steps[0].start)}$ to ${to_sympy(steps[-1].end)}$"
-        polygons = ", ".join(map(str, piece.proof["polygons"]))
+        border = piece.border(n)
+        x, y = map(to_sympy, border.point)
+        angles, polygons = f"${border.start}$ to ${border.end}$", ", ".join(map(str, border.polygons))
         lines.append(rf"{angles} \> ${_exact_decimal(x)} + {_exact_decimal(y)}\,i$ \> {polygons} \> {piece.leaves} \\")
     return "\n".join([*lines, r"\end{tabbing}"])
 

@@ -5,10 +5,8 @@ from typing import Any
 
 import numpy as np
 
-from ...checker.eigenvalue.certificate import EigenvalueProblem
-from ...checker.eigenvalue.pieces import Piece
+from ...checker.eigenvalue.certificate import EigenvalueAnswer
 from ...checker.eigenvalue.plane import largest_polygons
-from ...checker.fields import Proof
 from ...files import PathLike
 from ...search.eigenvalue.sampling import CODES, answers_at
 from ..plots import new_figure, require_plottable, saved
@@ -19,13 +17,12 @@ from .report import theorem_text
 _PIXELS = 450  # for a length of 1
 
 
-def plot_eigenvalues(
-    certificate: Proof, question: EigenvalueProblem, pieces: list[Piece], path: PathLike | None
-) -> Any:
+def plot_eigenvalues(region: EigenvalueAnswer, path: PathLike | None) -> Any:
     require_plottable(path)
     from matplotlib.colors import to_rgb
     from matplotlib.patches import Circle, Patch
 
+    question, pieces = region.question, region.pieces
     centres = (np.arange(2 * _PIXELS) + 0.5) / _PIXELS - 1
     upper_half = centres + 1j * centres[_PIXELS:, None]
     answers = answers_at(upper_half.ravel(), pieces, question.matrices).reshape(upper_half.shape)
@@ -44,11 +41,11 @@ def plot_eigenvalues(
     axes.set_xlabel(x, parse_math=False)
     axes.set_ylabel(y, parse_math=False)
     labels = {"realizable": "an eigenvalue", "impossible": "no eigenvalue"}
-    if "realizable" in certificate:
+    if region.coverage.is_complete:
         title = f"{question.family.texts[0]} is {theorem_text(question)}"
     else:
         title = f"Is {question.family.texts[0]} an eigenvalue of a {question.class_text}?"
-        labels["open"] = f"open (about {percentage(certificate['open'])} of the ranges)"
+        labels["open"] = f"open (about {percentage(region.coverage.share)} of the ranges)"
     figure.suptitle(textwrap.fill(title, 70), parse_math=False, fontsize=11)
     handles = [Patch(color=COLOURS[answer], label=label) for answer, label in labels.items()]
     figure.legend(handles=handles, loc="outside lower center", ncols=3, frameon=False)

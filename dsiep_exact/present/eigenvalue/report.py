@@ -4,11 +4,10 @@ from collections import Counter
 
 import sympy
 
-from ...checker.eigenvalue.certificate import EigenvalueProblem
+from ...checker.eigenvalue.certificate import EigenvalueAnswer, EigenvalueProblem
 from ...checker.eigenvalue.pieces import Piece, open_angles
 from ...checker.eigenvalue.plane import largest_polygons
-from ...checker.fields import Proof
-from ...checker.kinds import cited_theorems
+from ..notes import Notes
 from ..regions.report import number_text, result_text
 from ..terminal import labelled, read_lines
 from ..theorems.report import counted
@@ -60,12 +59,16 @@ def findings(question: EigenvalueProblem, pieces: list[Piece]) -> list[tuple[str
     return [(answers[kind], text) for kind, text in texts.items() if kind in answers]
 
 
-def eigenvalue_report(certificate: Proof, question: EigenvalueProblem, pieces: list[Piece]) -> str:
+def eigenvalue_report(region: EigenvalueAnswer, notes: Notes) -> str:
+    question, pieces, coverage = region.question, region.pieces, region.coverage
     number = question.family.texts[0]
-    if "realizable" in certificate:
+    if region.coverage.is_complete:
         lines = [labelled("Theorem", f"{number} is {theorem_text(question)}")]
     else:
-        ranges = (f"{name} from {number_text(a)} to {number_text(b)}" for name, (a, b) in certificate["ranges"].items())
+        ranges = (
+            f"{name} from {number_text(a)} to {number_text(b)}"
+            for name, (a, b) in zip(question.family.names, coverage.ranges, strict=True)
+        )
         lines = [
             labelled("Question", f"whether {number} is an eigenvalue of a {question.class_text}"),
             labelled("Ranges", ", ".join(ranges)),
@@ -75,8 +78,8 @@ def eigenvalue_report(certificate: Proof, question: EigenvalueProblem, pieces: l
             lines.append(
                 labelled("Theorem", f"{text}{open_degrees(question, pieces)} degrees, above or below the real axis")
             )
-    lines += read_lines(certificate.get("read", []))
+    lines += read_lines(notes.read)
     lines += [labelled(answer.capitalize(), text) for answer, text in findings(question, pieces)]
-    if cited := cited_theorems([piece.proof for piece in pieces]):
+    if cited := region.cited_theorems:
         lines.append(labelled("Cited", "; ".join(cited)))
-    return "\n".join([*lines, labelled("Result", f"{certificate['status']}: {result_text(certificate)}")])
+    return "\n".join([*lines, labelled("Result", f"{coverage.status}: {result_text(coverage)}")])

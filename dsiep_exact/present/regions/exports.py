@@ -6,14 +6,15 @@ from collections import Counter
 import sympy
 from flint import fmpq, fmpq_mpoly, fmpz_poly
 
-from ...checker.fields import Proof
+from ...checker.impossibility.inequality import Inequality
+from ...checker.regions.box import Box
 from ...checker.regions.conditions import All, Condition, Sign
-from ...checker.regions.pieces import Piece
-from ...checker.regions.sharp import at_the_list, system_of
+from ...checker.regions.pieces import Neighbourhood, Piece
+from ...checker.regions.sharp import at_the_list
+from ...checker.theorems.identities import Contradiction
 from ...errors import InputError
 from ...exact.algebraic import Root, between, real_roots
 from ...exact.claim import POWER_SUMS
-from ...exact.parse import parse_rational
 from ...exact.polynomials import Reader, ring_of
 from ...exact.rationals import to_sympy
 from ..formats import THEOREM_FORMATS
@@ -36,13 +37,9 @@ def export_region(statement: Statement, format: str) -> str:
         raise InputError(f"the format of a region must be one of {', '.join(THEOREM_FORMATS)}")
     if format == "latex":
         return _Theorem(statement).document()
-    if any(piece.proof["kind"] == "neighbourhood" for piece in statement.pieces):
+    if any(piece.kind == "neighbourhood" for piece in statement.pieces):
         raise InputError("the script cannot prove this region's pieces of the kind neighbourhood; dsiep check does")
-    keys = ["spectrum", "symmetric", "among", "order", "zeros"]
-    if statement.is_line or statement.is_complete:
-        keys += ["ranges", "realizable", "intervals"]
-    data = {key: statement.certificate[key] for key in (*keys, "pieces") if key in statement.certificate}
-    return script("region", data)
+    return script("region", statement.answer.statement)
 
 
 def _is_short(*expressions: sympy.Expr) -> bool:
@@ -66,11 +63,11 @@ class _Theorem:
         return polynomial_expression(polynomial, self.symbols)
 
     def document(self) -> str:
-        statement, certificate = self.statement, self.statement.certificate
+        statement = self.statement
         values = ", ".join(
             f"${sympy.latex(self.expression(x) + sympy.I * self.expression(y))}$" for x, y in self.family.entries
         )
-        ends = [list(map(_number, certificate["ranges"][name])) for name in self.family.names]
+        ends = [list(map(_number, span)) for span in statement.ranges.values()]
         ranges = " and ".join(
             rf"${low} \le {name} \le {high}$" for name, (low, high) in zip(self.names, ends, strict=True)
         )
@@ -113,7 +110,7 @@ class _Theorem:
         low, high = root.bounds(64)
         outer = [Root.of(fmpq(low.floor() - 1)), *roots, Root.of(fmpq(high.ceil() + 1))]
         before, after = max(x for x in outer if x < root), min(x for x in outer if root < x)
-        ends = [_number(str(between(*pair))) for pair in ((before, root), (root, after))]
+        ends = [_number(between(*pair)) for pair in ((before, root), (root, after))]
         polynomial = sympy.Poly(root.coefficients[::-1], self.symbols[0]).as_expr()
         stated = displayed(polynomial, ".") if len(str(polynomial)) < 1500 else "a polynomial in the certificate."
         return f"the one root between ${ends[0]}$ and ${ends[1]}$ of\n{stated}"
@@ -123,18 +120,17 @@ class _Theorem:
             place = f"${decimal_latex(float(root), 12)}$"
             self.remarks.append(f"The part that is proved realizable here ends near {place}, at {self.root_text(root)}")
         return [
-            rf"It is {'not ' if part['answer'] == 'impossible' else ''}realizable for "
-            rf"${_number(part['from'])} \le {self.names[0]} \le {_number(part['to'])}$."
-            for part in self.statement.certificate.get("intervals", [])
-            if part["answer"] != "open"
+            rf"It is {'not ' if part.answer == 'impossible' else ''}realizable for "
+            rf"${_number(part.low)} \le {self.names[0]} \le {_number(part.high)}$."
+            for part in self.statement.answer.intervals
+            if part.answer != "open"
         ]
 
     def verdict(self) -> str:
         statement = self.statement
-        stated = statement.certificate["realizable"]
-        if stated in ([], "False"):
+        if statement.is_never:
             return "for no such value."
-        if stated == "True" or (statement.is_line and statement.segments == [statement.span]):
+        if statement.is_always:
             return "for every such value."
         if not statement.is_line:
             condition = statement.condition
@@ -218,26 +214,27 @@ class _Theorem:
         # Of several parameters and no complete answer, the parts are the theorem, which has no decimals.
         is_proof = self.statement.is_line or self.statement.is_complete
         reach = f" This covers about {spans}." if spans and is_proof else ""
-        if "centre" in piece.proof:
-            return self.widened(piece.proof) + reach
+        grounds = piece.grounds
+        if isinstance(grounds, Box | Neighbourhood):
+            return self.widened(piece, grounds) + reach
         if piece.answer == "realizable":
             return self.matrix(piece) + reach
-        if piece.proof["kind"] in ("inequality", "sharp"):
-            statement, proof = self.sharp(piece) if piece.proof["kind"] == "sharp" else self.inequality(piece)
+        if isinstance(grounds, Contradiction | Inequality):
+            statement, proof = self.sharp(grounds) if isinstance(grounds, Contradiction) else self.inequality(grounds)
             return f"{statement}{reach}\n\n{proof}"
         return rf"$\sigma$ is not realizable if {reason_text(self.question, piece)}." + reach
 
-    def widened(self, proof: Proof) -> str:
+    def widened(self, piece: Piece, around: Box | Neighbourhood) -> str:
         """For a piece that widens the proof of one point."""
-        if proof["kind"] == "neighbourhood":
-            centre = ", ".join(f"${x} = {_number(c)}$" for x, c in zip(self.names, proof["centre"], strict=True))
+        if isinstance(around, Neighbourhood):
+            centre = ", ".join(f"${x} = {_number(c)}$" for x, c in zip(self.names, around.centre, strict=True))
             return (
-                rf"$\sigma$ is not realizable if each entry is within ${_number(proof['tolerance'])}$ of its value at "
+                rf"$\sigma$ is not realizable if each entry is within ${_number(around.tolerance)}$ of its value at "
                 rf"{centre}. The certificate refutes all those lists at once, and \texttt{{dsiep check}} confirms that."
             )
-        ends = zip(self.names, box_ends(self.family, proof), strict=True)
-        box = " and ".join(rf"${_number(str(low))} \le {x} \le {_number(str(high))}$" for x, (low, high) in ends)
-        if proof["kind"] == "moments":
+        ends = zip(self.names, box_ends(around), strict=True)
+        box = " and ".join(rf"${_number(low)} \le {x} \le {_number(high)}$" for x, (low, high) in ends)
+        if piece.kind == "moments":
             return (
                 rf"For {box}, $\sigma$ is not realizable if a polynomial $P$ that the certificate gives is negative. "
                 "Squares of polynomials in the entries and the parameters, and terms that vanish at a realization, add "
@@ -249,23 +246,23 @@ class _Theorem:
             r"$\sigma$ is realizable wherever the entries are nonnegative on the whole cube."
         )
 
-    def inequality(self, piece: Piece) -> tuple[str, str]:
-        if not _is_short(inequality := inequality_expression(piece.proof["inequality"])):
+    def inequality(self, grounds: Inequality) -> tuple[str, str]:
+        if not _is_short(inequality := inequality_expression(grounds)):
             return (
                 r"$\sigma$ is not realizable if it violates an inequality in the $s_k$, which the certificate states.",
-                inequality_described(self.printer, piece.proof),
+                inequality_described(self.printer, grounds),
             )
         scaled = "" if self.question.shape.unit_sums else r", divided by its largest modulus $\rho > 0$, has"
         statement = (
             rf"$\sigma$ is not realizable if{' it' if scaled else ''}{scaled}" + "\n" + displayed(inequality, "< 0.")
         )
-        return statement, inequality_proof(self.printer, self.question.shape, piece.proof)
+        return statement, inequality_proof(self.printer, self.question.shape, grounds)
 
-    def sharp(self, piece: Piece) -> tuple[str, str]:
-        system, printer = system_of(self.question, piece.proof), self.printer
+    def sharp(self, contradiction: Contradiction) -> tuple[str, str]:
+        system, printer = contradiction.system, self.printer
         signs = [(p, "> 0") for p in system.positive] + [(p, r"\ge 0") for p in system.nonnegative]
         texts = [f"${printer.polynomial(p)} {relation}$" for p, relation in signs]
-        if "radius" in piece.proof:
+        if system.radius is not None and not self.question.shape.unit_sums:
             texts.append(rf"its largest modulus is $\rho = {printer.polynomial(system.radius)}$")
         where = f" if {' and '.join(texts)}" if texts else ""
         statement = (
@@ -277,7 +274,7 @@ class _Theorem:
             ):
                 factored = re.sub(r"\\(left|right)", "", sympy.latex(sympy.factor(value)))  # so that it may break
                 statement += f" For this list, ${printer.polynomial(polynomial)} = {factored}$."
-        return statement, "Suppose that $A$ realizes it there. " + printer.refutation(system, piece.proof["steps"])
+        return statement, "Suppose that $A$ realizes it there. " + printer.refutation(contradiction)
 
     def matrix(self, piece: Piece) -> str:
         formula = self.statement.formula(piece, self.symbols)
@@ -330,5 +327,5 @@ class _Theorem:
         return "\n".join(lines)
 
 
-def _number(fraction: str) -> str:
-    return str(sympy.latex(to_sympy(parse_rational(fraction))))
+def _number(fraction: fmpq) -> str:
+    return str(sympy.latex(to_sympy(fraction)))

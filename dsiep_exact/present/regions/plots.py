@@ -12,7 +12,7 @@ from ...files import PathLike
 from ...search.numerics.polynomials import values_at
 from ...search.regions.sampling import ANSWERS, answers_at
 from ..plots import new_figure, require_plottable, saved
-from .report import end_text, heading, number_text, percentage, rough, verdict_text
+from .report import end_text, heading, number_text, percentage, verdict_text
 from .statement import Statement
 
 # Blue, orange and black from Okabe and Ito's palette, which also differ in lightness. A thin open part must show.
@@ -24,8 +24,8 @@ def plot_region(statement: Statement, path: PathLike | None) -> Any:
     require_plottable(path)
     from matplotlib.patches import Patch
 
-    certificate, question, pieces = statement.certificate, statement.question, statement.pieces
-    ranges = {name: [rough(end) for end in ends] for name, ends in certificate["ranges"].items()}
+    coverage, question, pieces = statement.answer.coverage, statement.question, statement.pieces
+    ranges = {name: list(map(float, ends)) for name, ends in statement.ranges.items()}
     figure = _line(statement, ranges) if len(ranges) == 1 else _slices(question, pieces, ranges)
     title = textwrap.fill(heading(question), 75)
     if statement.is_complete:
@@ -33,7 +33,7 @@ def plot_region(statement: Statement, path: PathLike | None) -> Any:
     figure.suptitle(title, parse_math=False, fontsize=11)
     if statement.is_complete and not statement.is_line:
         _draw_borders(statement, figure.axes[0], ranges)
-    share = ("" if len(ranges) == 1 else "about ") + percentage(certificate["open"])
+    share = ("" if len(ranges) == 1 else "about ") + percentage(coverage.share)
     labels = {"realizable": "realizable", "impossible": "impossible", "open": f"open ({share})"}
     if statement.is_complete:
         del labels["open"]
@@ -56,17 +56,15 @@ def _draw_borders(statement: Statement, axes: Any, ranges: dict[str, list[float]
 def _line(statement: Statement, ranges: dict[str, list[float]]) -> Any:
     ((name, span),), figure = ranges.items(), new_figure(7.5, 2.7)
     axes, gaps = figure.subplots(), []
-    for interval in statement.certificate["intervals"]:
-        low, high = (rough(interval[end]) for end in ("from", "to"))
-        colour, is_open = COLOURS[interval["answer"]], interval["answer"] == "open"
+    for interval in statement.answer.intervals:
+        low, high = float(interval.low), float(interval.high)
+        colour, is_open = COLOURS[interval.answer], interval.answer == "open"
         # The edge keeps an interval visible however short it is.
         axes.fill_between(
             [low, high], -0.15 * is_open, 1 + 0.15 * is_open, color=colour, linewidth=1.2, zorder=2 + is_open
         )
         if is_open and not statement.is_complete:
-            gaps.append(
-                (high - low, (low + high) / 2, f"{number_text(interval['from'])} to\n{number_text(interval['to'])}")
-            )
+            gaps.append((high - low, (low + high) / 2, f"{number_text(interval.low)} to\n{number_text(interval.high)}"))
     for root in statement.thresholds if statement.is_complete else ():
         gaps.append((0, float(root), textwrap.fill(end_text(root).replace(" (", "\n("), 30, max_lines=3)))
     widest = sorted(gaps, key=lambda gap: -gap[0])[:_MOST_LABELLED_GAPS]

@@ -8,19 +8,21 @@ from fractions import Fraction
 import sympy
 from flint import fmpq
 
-from ...checker.fields import Proof
+from ...checker.impossibility.inequality import Inequality
 from ...checker.regions.box import Box
-from ...checker.regions.pieces import Piece
+from ...checker.regions.pieces import Neighbourhood, Piece
 from ...checker.regions.question import FamilyProblem
 from ...checker.regions.realizable import condition_text
-from ...checker.regions.sharp import at_the_list, proof_ring
+from ...checker.regions.shares import Coverage
+from ...checker.regions.sharp import at_the_list
+from ...checker.theorems.identities import Contradiction
 from ...exact.algebraic import Root
 from ...exact.claim import POWER_SUMS
 from ...exact.family import Family, polynomial_as_text
 from ...exact.parse import parse_rational
-from ...exact.polynomials import Reader
 from ...exact.rationals import to_sympy
 from ...exact.text import abridged, decimal_text
+from ..notes import Notes
 from ..symbolic import root_expression
 from ..terminal import WIDTH, labelled, table
 from ..theorems.report import proof_text
@@ -34,12 +36,8 @@ def number_text(fraction: str | fmpq) -> str:
     return decimal_text(to_sympy(parse_rational(str(fraction)))) or str(fraction)
 
 
-def rough(fraction: str) -> float:
-    return float(Fraction(fraction))
-
-
-def percentage(share: str) -> str:
-    return f"{100 * rough(share):.3g}%"
+def percentage(share: str | fmpq) -> str:
+    return f"{100 * float(Fraction(str(share))):.3g}%"
 
 
 def heading(question: FamilyProblem) -> str:
@@ -66,7 +64,7 @@ def symmetry_texts(family: Family) -> list[str]:
 
 def reason_text(question: FamilyProblem, piece: Piece) -> str:
     """For a piece with no matrix and no inequality."""
-    if piece.proof["kind"] == "not-real":
+    if piece.kind == "not-real":
         return "an entry of the list is not real"
     if question.order:
         return "a modulus exceeds 1"
@@ -75,20 +73,19 @@ def reason_text(question: FamilyProblem, piece: Piece) -> str:
     return "one modulus exceeds every real part in the list"
 
 
-def box_ends(family: Family, proof: Proof) -> list[tuple[fmpq, fmpq]]:
-    box = Box.of(family, proof)
+def box_ends(box: Box) -> list[tuple[fmpq, fmpq]]:
     return [(centre - reach, centre + reach) for centre, reach in zip(box.centre, box.reach, strict=True)]
 
 
-def _widened_text(family: Family, proof: Proof) -> str:
+def _widened_text(family: Family, piece: Piece, around: Box | Neighbourhood) -> str:
     """For a piece that widens the proof of one point."""
-    centre = ", ".join(f"{name} = {number_text(x)}" for name, x in zip(family.names, proof["centre"], strict=True))
-    if proof["kind"] == "neighbourhood":
-        distance = number_text(proof["tolerance"])
-        return f"wherever no entry is farther than {distance} from its value at {centre}, by {proof['proof']['kind']}"
-    ends = zip(family.names, box_ends(family, proof), strict=True)
+    centre = ", ".join(f"{name} = {number_text(x)}" for name, x in zip(family.names, around.centre, strict=True))
+    if isinstance(around, Neighbourhood):
+        distance = number_text(around.tolerance)
+        return f"wherever no entry is farther than {distance} from its value at {centre}, by {around.kind}"
+    ends = zip(family.names, box_ends(around), strict=True)
     box = ", ".join(f"{number_text(low)} <= {name} <= {number_text(high)}" for name, (low, high) in ends)
-    if proof["kind"] == "moments":
+    if piece.kind == "moments":
         return f"by moments, wherever {box} and a polynomial of the certificate is negative"
     return (
         f"wherever {box} and the certificate's lower bounds on the entries are nonnegative; a matrix at {centre} "
@@ -123,10 +120,10 @@ def end_text(root: Root) -> str:
 
 def verdict_text(statement: Statement) -> str:
     """What a complete region says of its list."""
-    family, stated = statement.question.family, statement.certificate["realizable"]
-    if stated in ([], "False"):
+    family = statement.question.family
+    if statement.is_never:
         return "never realizable"
-    if stated == "True" or (statement.is_line and statement.segments == [statement.span]):
+    if statement.is_always:
         return "always realizable"
     where = (
         set_text(statement, family.names[0], end_text)
@@ -155,9 +152,9 @@ def _our_symbols(statement: Statement, text: str) -> str:
     return re.sub(r"\b(s_k|[sl]\d+|rho|A)\b", r"[\1]", text) if statement.has_clashing_names else text
 
 
-def region_report(statement: Statement) -> str:
-    certificate, question, names = statement.certificate, statement.question, statement.question.family.names
-    ends = certificate["ranges"].items()
+def region_report(statement: Statement, notes: Notes) -> str:
+    coverage, question, names = statement.answer.coverage, statement.question, statement.question.family.names
+    ends = statement.ranges.items()
     ranges = ", ".join(f"{name} from {number_text(low)} to {number_text(high)}" for name, (low, high) in ends)
     if statement.is_complete:
         theorem = f"{', '.join(question.family.texts)} is {verdict_text(statement)}  (for {ranges})"
@@ -165,9 +162,9 @@ def region_report(statement: Statement) -> str:
     else:
         lines = [
             labelled("Family", heading(question)),
-            *(labelled("Read", note) for note in certificate.get("read", [])),
+            *(labelled("Read", note) for note in notes.read),
         ]
-        lines += [labelled("Ranges", ranges), *_coverage_lines(statement)]
+        lines += [labelled("Ranges", ranges), *_coverage_lines(statement, notes)]
     if symmetries := symmetry_texts(question.family):
         moves = " or by ".join(f"({text})" for text in symmetries)
         lines.append(
@@ -179,15 +176,15 @@ def region_report(statement: Statement) -> str:
             lines += _piece_lines(statement, piece)
         if len(own) > _MOST_SHOWN_PIECES:
             lines.append(labelled("", f"and {len(own) - _MOST_SHOWN_PIECES} more {answer} pieces; --json gives all"))
-    return "\n".join([*lines, labelled("Result", f"{certificate['status']}: {result_text(certificate)}")])
+    return "\n".join([*lines, labelled("Result", f"{coverage.status}: {result_text(coverage)}")])
 
 
-def result_text(certificate: Proof) -> str:
-    if "realizable" in certificate:
+def result_text(coverage: Coverage) -> str:
+    if coverage.is_complete:
         return "nothing is open"
-    share = ("" if len(certificate["ranges"]) == 1 else "an estimated ") + percentage(certificate["open"])
-    side = "within" if certificate["status"] == "covered" else "above"
-    return f"{share} is open, {side} the gap of {percentage(certificate['gap'])}"
+    share = ("" if len(coverage.ranges) == 1 else "an estimated ") + percentage(coverage.share)
+    side = "within" if coverage.status == "covered" else "above"
+    return f"{share} is open, {side} the gap of {percentage(coverage.gap)}"
 
 
 def _border_lines(statement: Statement) -> list[str]:
@@ -209,43 +206,43 @@ def _border_lines(statement: Statement) -> list[str]:
     return lines
 
 
-def _coverage_lines(statement: Statement) -> list[str]:
-    certificate = statement.certificate
+def _coverage_lines(statement: Statement, notes: Notes) -> list[str]:
     if statement.is_line:
         lines = ["Intervals"]
-        for interval in certificate["intervals"]:
-            low, high, answer = number_text(interval["from"]), number_text(interval["to"]), interval["answer"]
+        for interval in statement.answer.intervals:
+            low, high, answer = number_text(interval.low), number_text(interval.high), interval.answer
             relation = "<" if answer == "open" else "<="
             lines.append(f"  {answer:<12}{low} {relation} {statement.question.family.names[0]} {relation} {high}")
         for end in statement.irrational_ends():
             name = statement.question.family.names[0]
             lines.append(labelled("Exactly", f"the part that is proved realizable ends at {name} = {end_text(end)}"))
         return lines
-    shares = (
-        f"{percentage(certificate['shares'][answer])} {answer}" for answer in ("realizable", "impossible", "open")
-    )
-    points = (", ".join(f"{name} = {value}" for name, value in point.items()) for point in certificate["open_points"])
+    if not notes.shares:
+        return []
+    shares = (f"{percentage(notes.shares[answer])} {answer}" for answer in ("realizable", "impossible", "open"))
+    points = (", ".join(f"{name} = {value}" for name, value in point.items()) for point in notes.open_points)
     lines = [labelled("Shares", f"{', '.join(shares)}; estimated from sample points")]
     return lines + [labelled("" if k else "Open at", text) for k, text in enumerate(points)]
 
 
 def _piece_lines(statement: Statement, piece: Piece) -> list[str]:
-    question, proof, label, reach = statement.question, piece.proof, piece.answer.capitalize(), ""
+    question, grounds = statement.question, piece.grounds
+    label, reach = piece.answer.capitalize(), ""
     if statement.is_line:
         spans = " and ".join(reach_text(statement, piece, "{:.7g}".format))
         reach = f"for {question.family.names[0]} in about {spans}: " if spans else "outside this range: "
-    if proof["kind"] == "inequality":
-        text = f"the list violates {abridged(proof['inequality'], 400)} >= 0, with s_k = tr(A^k)/rho^k"
+    if isinstance(grounds, Inequality):
+        text = f"the list violates {abridged(grounds.text, 400)} >= 0, with s_k = tr(A^k)/rho^k"
         return [labelled(label, reach + _our_symbols(statement, text))]
-    if proof["kind"] == "sharp":
-        return [labelled(label, reach + _sharp_text(statement, proof))]
-    if "centre" in proof:
-        return [labelled(label, reach + _widened_text(question.family, proof))]
-    if piece.answer == "impossible":
+    if isinstance(grounds, Contradiction):
+        return [labelled(label, reach + _sharp_text(statement, grounds))]
+    if isinstance(grounds, Box | Neighbourhood):
+        return [labelled(label, reach + _widened_text(question.family, piece, grounds))]
+    if grounds is None:
         return [labelled(label, reach + reason_text(question, piece))]
-    formula, rows = statement.formula(piece, sympy.symbols(f"x:{len(question.family.names)}")), proof["entries"]
-    text = "".join(f"{name} = {value} and " for name, value in proof.get("at", {}).items()) + "this matrix"
-    text += f", divided by {proof['denominator']}," if proof.get("denominator", "1") != "1" else ""
+    formula, rows = statement.formula(piece, sympy.symbols(f"x:{len(question.family.names)}")), grounds.entry_texts
+    text = "".join(f"{question.family.names[k]} = {value} and " for k, value in grounds.fixed.items()) + "this matrix"
+    text += f", divided by {grounds.denominator_text}," if grounds.denominator_text != "1" else ""
     text += f" is nonnegative{formula.remark}"
     if hypotheses := formula.hypotheses:
         texts = (f"{abridged(question.family.text(p), 300)} {relation} 0" for p, relation in hypotheses)
@@ -268,17 +265,16 @@ def _piece_lines(statement: Statement, piece: Piece) -> list[str]:
     return lines
 
 
-def _sharp_text(statement: Statement, proof: Proof) -> str:
-    family = statement.question.family
-    read, names = Reader(proof_ring(family)), [*(_our_symbols(statement, name) for name in POWER_SUMS), *family.names]
-    signs = [f"{polynomial_as_text(read(text), names)} > 0" for text in proof["positive"]]
-    signs += [f"{polynomial_as_text(read(text), names)} >= 0" for text in proof["nonnegative"]]
-    if "radius" in proof:
-        signs.append(f"the largest modulus is {polynomial_as_text(read(proof['radius']), names)}")
+def _sharp_text(statement: Statement, contradiction: Contradiction) -> str:
+    family, system = statement.question.family, contradiction.system
+    names = [*(_our_symbols(statement, name) for name in POWER_SUMS), *family.names]
+    signs = [f"{polynomial_as_text(sign, names)} > 0" for sign in system.positive]
+    signs += [f"{polynomial_as_text(sign, names)} >= 0" for sign in system.nonnegative]
+    if system.radius is not None and not statement.question.shape.unit_sums:
+        signs.append(f"the largest modulus is {polynomial_as_text(system.radius, names)}")
     text = f"no matrix has the list{' where ' if signs else ''}{' and '.join(signs)}"
-    if "s" in "".join(proof["positive"]):
+    if any(max(sign.degrees()[: len(POWER_SUMS)]) > 0 for sign in system.positive):
         text += _our_symbols(statement, ", with s_k = tr(A^k)")
-    for sign in proof["positive"][:1]:
-        if named := statement.name_of(at_the_list(family, read(sign))):
-            text += f", which breaks {named.name}"
-    return f"{text}, by {proof_text(proof['steps'])}"
+    if system.positive and (named := statement.name_of(at_the_list(family, system.positive[0]))):
+        text += f", which breaks {named.name}"
+    return f"{text}, by {proof_text([contradiction])}"

@@ -5,18 +5,18 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
 
 import sympy
 from flint import fmpq_mpoly
 
 from ...checker.regions.cells import Cell, Decomposition
+from ...checker.regions.certificate import RegionAnswer
 from ...checker.regions.conditions import All, Condition, Sign, Some, signs_in
 from ...checker.regions.matrices import Radicals, has_sums
 from ...checker.regions.pieces import Piece
 from ...checker.regions.question import FamilyProblem
-from ...checker.regions.realizable import Segment, condition_from, segments_from
-from ...checker.regions.shares import ranges_of
+from ...checker.regions.realizable import Segment
+from ...checker.regions.shares import Interval
 from ...checker.regions.sharp import at_the_list, proof_ring
 from ...exact.algebraic import Root
 from ...exact.polynomials import Reader
@@ -32,9 +32,28 @@ _OUR_SYMBOLS = re.compile(r"(?:rho|varrho|sigma|lambda|lamda|Delta|[AR])_?[0-9]*
 
 @dataclass(frozen=True)
 class Statement:
-    certificate: dict[str, Any]
-    question: FamilyProblem
-    pieces: list[Piece]
+    answer: RegionAnswer
+
+    @property
+    def question(self) -> FamilyProblem:
+        return self.answer.question
+
+    @property
+    def pieces(self) -> list[Piece]:
+        return self.answer.pieces
+
+    @property
+    def ranges(self) -> dict[str, Interval]:
+        return dict(zip(self.question.family.names, self.answer.coverage.ranges, strict=True))
+
+    @property
+    def is_never(self) -> bool:
+        """Whether a complete region is realizable nowhere."""
+        return self.answer.segments == [] or self.answer.condition == Some([])
+
+    @property
+    def is_always(self) -> bool:
+        return self.answer.segments == [self.span] or self.answer.condition == All([])
 
     @property
     def is_line(self) -> bool:
@@ -42,7 +61,7 @@ class Statement:
 
     @property
     def is_complete(self) -> bool:
-        return "realizable" in self.certificate
+        return self.answer.coverage.is_complete
 
     @property
     def has_clashing_names(self) -> bool:
@@ -51,16 +70,16 @@ class Statement:
 
     @cached_property
     def span(self) -> tuple[Root, Root]:
-        low, high = ranges_of(self.certificate, self.question.family)[0]
+        low, high = self.answer.coverage.ranges[0]
         return Root.of(low), Root.of(high)
 
     @cached_property
     def segments(self) -> list[Segment]:
-        return segments_from(self.certificate["realizable"])
+        return self.answer.segments or []
 
     @cached_property
     def condition(self) -> Condition:
-        return condition_from(self.certificate["realizable"], self.question.family)
+        return self.answer.condition or Some([])
 
     @property
     def thresholds(self) -> list[Root]:
@@ -72,7 +91,7 @@ class Statement:
         """On a line, its points and open intervals in turn: whether these pieces cover each, and its two ends."""
         family = self.question.family
         covered = Some([condition for piece in pieces for condition in piece.conditions(family)])
-        line = Decomposition(family, ranges_of(self.certificate, family))
+        line = Decomposition(family, self.answer.coverage.ranges)
         cells, _ = line.cells((), line.curves_of(covered), [covered], lambda cell: True)
         return [
             (cell.cover is not None, cells[k - cell.is_interval].point[0], cells[k + cell.is_interval].point[0])
@@ -127,11 +146,11 @@ class Statement:
     @property
     def formula_pieces(self) -> list[Piece]:
         """Those that state their matrix outright."""
-        return [piece for piece in self.pieces if piece.proof["kind"] in ("matrix", "radical")]
+        return [piece for piece in self.pieces if isinstance(piece.grounds, Radicals)]
 
     def formula(self, piece: Piece, values: Sequence[sympy.Expr]) -> "Formula":
-        radicals = Radicals(self.question.family, {"denominator": "1", **piece.proof})
-        return Formula(self.question, radicals, values)
+        assert isinstance(piece.grounds, Radicals)
+        return Formula(self.question, piece.grounds, values)
 
     def extreme_matrix(self, threshold: Root) -> Rows | None:
         """Exact at a rational threshold, and else in decimals. None if no piece holds at the very point."""

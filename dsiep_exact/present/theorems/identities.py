@@ -4,22 +4,21 @@ Each term is one item of a list, as a coefficient followed by factors. A sum sig
 """
 
 import math
-import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 
-from flint import fmpq, fmpq_mpoly
+from flint import fmpq, fmpq_mat, fmpq_mpoly
 
-from ...checker.fields import Proof
-from ...checker.impossibility.graph_means import Graph, graph_from, vertex_count
-from ...checker.theorems.identities import added_up, vanishing
+from ...checker.impossibility.graph_means import Graph, vertex_count
+from ...checker.theorems.identities import Contradiction, Identity
+from ...checker.theorems.steps import Block, Relation
 from ...checker.theorems.system import System
 from ...clock import deadline
 from ...errors import OutOfTime
-from ...exact.polynomials import Reader, primitive
-from ...search.theorems.shortening import in_single_squares, shortened
+from ...exact.polynomials import primitive
+from ...search.theorems.shortening import shortened, squares_of
 from .lemmas import HOW_TO_CHECK
 from .report import counted, proof_text
 
@@ -97,34 +96,36 @@ class Printer:
             [rf"\sum'_{{{','.join(letters[first_summed:count])}}}" if count > first_summed else "", *powers]
         ).strip()
 
-    def _square(self, system: System, block: Proof) -> Term:
-        read, placed = Reader(system.ring), block["placed"]
+    def _square(self, system: System, block: Block, weight: fmpq, combination: list[int]) -> Term:
+        """One of the squares that a block's Gram matrix is a sum of."""
+        placed, vector = block.placed, (fmpq_mat([combination]) * block.vectors).entries()
         by_flag: dict[Graph, fmpq_mpoly] = {}
-        for text, factor, entry in zip(block["basis"], block["factors"], block["vectors"][0].split(), strict=True):
-            by_flag[graph_from(text)] = by_flag.get(graph_from(text), 0) + read(factor) * int(entry)
+        for flag, factor, entry in zip(block.flags, block.factors, vector, strict=True):
+            if entry:
+                by_flag[flag] = by_flag.get(flag, 0) + factor * entry
         parts: list[Term] = []
         for flag, polynomial in by_flag.items():
             own = self._terms(polynomial) if not flag else [self._factor(polynomial)]
             parts += [(c, f"{text} {self._entries(flag, placed, vertex_count(flag))}".strip()) for c, text in own]
         side = -1 if 2 * sum(c < 0 for c, _ in parts) > len(parts) else 1
         inside = sum_latex(sorted(((c * side, text) for c, text in parts), key=lambda term: term[0] < 0))
-        signs = [self._factor(read(text)) for text in block["signs"]]
-        factors = [*(text for _, text in signs), self._entries(graph_from(block["weight"]), 0, placed)]
-        if block["minor"]:
+        signs = list(map(self._factor, block.signs))
+        factors = [*(text for _, text in signs), self._entries(block.weight, 0, placed)]
+        if block.minor:
             self.lemmas.add("minors")
             self.notation["D"] = r"$D_{ij\dots}$ is the principal minor of $\rho I - A$ on those rows."
-            factors.append(f"D_{{{''.join(self.letters[row] for row in block['minor'])}}}")
+            factors.append(f"D_{{{''.join(self.letters[row] for row in block.minor)}}}")
         if inside != "1":
             factors.append(rf"\bigl( {inside} \bigr)^{{2}}")
-        coefficient = fmpq(block["gram"][0]) * math.prod(c for c, _ in signs) / math.perm(system.matrices.n, placed)
+        coefficient = weight * math.prod(c for c, _ in signs) / math.perm(system.matrices.n, placed)
         return coefficient, " ".join(filter(None, factors))
 
-    def _vanishing_factor(self, system: System, relation: Proof) -> tuple[Term, int]:
+    def _vanishing_factor(self, system: System, relation: Relation) -> tuple[Term, int]:
         """With the number of indices that it uses."""
-        kind, *words = relation["name"].split()
+        kind, *words = relation.name.split()
         rows, one = [self.letters[int(word)] for word in words[:2]], fmpq(1)
-        if kind == "equation":
-            return self._factor(Reader(system.ring)(relation["equation"])), 0
+        if relation.equation is not None:
+            return self._factor(relation.equation), 0
         if kind == "singular":
             self.lemmas.add("minors")
             return (one, r"\det(\rho I - A)"), 0
@@ -152,11 +153,11 @@ class Printer:
         )
         return (one, f"M_{{{''.join(rows)}}}"), count
 
-    def _relation_terms(self, system: System, relation: Proof) -> list[Term]:
+    def _relation_terms(self, system: System, relation: Relation) -> list[Term]:
         (scale, factor), named = self._vanishing_factor(system, relation)
         terms = []
-        for text, multiplier in relation["multipliers"].items():
-            graph, (coefficient, times) = graph_from(text), self._factor(Reader(system.ring)(multiplier))
+        for graph, multiplier in relation.multipliers:
+            coefficient, times = self._factor(multiplier)
             count = max(vertex_count(graph), named)
             product = (
                 [times, self._entries(graph, 0, count), factor]
@@ -166,46 +167,53 @@ class Printer:
             terms.append((scale * coefficient / math.perm(system.matrices.n, count), " ".join(filter(None, product))))
         return terms
 
-    def _identity(self, system: System, step: Proof) -> list[Term]:
+    def _identity(self, identity: Identity) -> list[Term]:
         """The terms that hold no entry come first. They are scaled to be whole, if that keeps them short."""
-        blocks = sorted(
-            in_single_squares(step)["blocks"], key=lambda block: any([block["weight"], block["minor"], *block["basis"]])
-        )
-        terms = [self._square(system, block) for block in blocks]
-        for graph, left in added_up(system, step)[0].items():
+        system, step = identity.system, identity.step
+        terms = [
+            self._square(system, block, *square)
+            for block in sorted(step.blocks, key=lambda block: block.has_entries)
+            for square in squares_of(block.gram.tolist())
+        ]
+        for graph, left in identity.leftover.items():
             count = vertex_count(graph)
             terms.append(
                 (-sum(left.coeffs(), fmpq(0)) / math.perm(system.matrices.n, count), self._entries(graph, 0, count))
             )
-        terms += [term for relation in step["relations"] for term in self._relation_terms(system, relation)]
+        terms += [term for relation in step.relations for term in self._relation_terms(system, relation)]
         scale = fmpq(math.lcm(*(int(c.q) for c, _ in terms)), math.gcd(*(int(c.p) for c, _ in terms)))
         return min(
             ([(c * factor, text) for c, text in terms if c] for factor in (scale, 1 / abs(terms[0][0]))),
             key=lambda own: len(sum_latex(own)),
         )
 
-    def refutation(self, system: System, steps: list[Proof]) -> str:
+    def by_jll(self, system: System) -> str:
+        """For a system that has `jll_indices`."""
+        self.lemmas.add("JLL")
+        return "That contradicts the JLL lemma with $k = {}$ and $m = {}$.".format(*jll_indices(system) or ())
+
+    def refutation(self, contradiction: Contradiction) -> str:
         """Paragraphs that lead the assumptions to a contradiction."""
-        if indices := jll_indices(system):
-            self.lemmas.add("JLL")
-            return "That contradicts the JLL lemma with $k = {}$ and $m = {}$.".format(*indices)
+        system = contradiction.system
+        if jll_indices(system):
+            return self.by_jll(system)
         if k := _negative_power_sum(system):
             return f"But $s_{{{k}}} \\ge 0$, since $A^{{{k}}}$ is nonnegative.".replace("A^{1}", "A")
         with suppress(OutOfTime), deadline(_SHORTENING_SECONDS):
-            steps = shortened(system, steps)
+            contradiction = shortened(contradiction)
         self.lemmas.add("averaging")
         trial = replace(self, lemmas=set(self.lemmas), notation=dict(self.notation))
-        text = trial._steps(system, steps)
+        text = trial._steps(contradiction.identities)
         if len(text) <= self.room and self.notation.get("M", trial.notation.get("M")) == trial.notation.get("M"):
             self.lemmas, self.notation, self.room = trial.lemmas, trial.notation, self.room - len(text)
             return text
         self.lemmas = trial.lemmas
-        return _described(steps)
+        return _described(contradiction)
 
-    def _steps(self, system: System, steps: list[Proof]) -> str:
+    def _steps(self, identities: list[Identity]) -> str:
         paragraphs: list[str] = []
-        for step in steps:
-            is_symmetric = step["graphs"] == "undirected"
+        for identity in identities:
+            system, is_symmetric = identity.system, identity.step.matrices.symmetric
             kind = ("symmetric " if is_symmetric else "") + f"matrix of order {system.matrices.n}"
             kind += " with zero diagonal" if system.has_empty_diagonal else ""
             paragraphs.append(
@@ -214,18 +222,17 @@ class Printer:
             paragraphs.append(
                 "Let $F(A)$ be the sum of these terms."
                 + "\n\\begin{itemize}\\raggedright\n"
-                + "\n".join(rf"\item ${sum_latex([term])}$" for term in self._identity(system, step))
+                + "\n".join(rf"\item ${sum_latex([term])}$" for term in self._identity(identity))
                 + "\n\\end{itemize}\n"
                 + r"Put $\operatorname{tr} A^k$ for each $s_k$. "
                 + f"Expanding then shows that ${'F(A)' if is_symmetric else 'F(A) + F(A^T)'} = 0$ for every {kind}."
                 + " So each term is $0$, by the lemma on averaging."
             )
-            found = vanishing(system, step)
+            found = identity.vanishing
             if any(p.is_constant() and not p.is_zero() for p in found):
                 paragraphs.append("But one of them is a product of positive numbers, which is a contradiction.")
             else:
                 paragraphs.append("Hence " + " and ".join(f"${self.polynomial(p)} = 0$" for p in found) + ".\n")
-            system = replace(system, zero=(*system.zero, *found))
         self.notation["sum"] = (
             r"The entries of $A$ are $a_{ij}$. A sum $\sum'$ runs over all values from $1$ to $n$ of its indices that "
             r"differ from each other and from those of the sums around it, and reaches to the end of its product."
@@ -238,14 +245,14 @@ class Printer:
         return [" ".join([opening, *sentences])] if sentences or self.lemmas else []
 
 
-def _described(steps: list[Proof]) -> str:
-    blocks = [block for step in steps for block in step["blocks"]]
-    relations = sum(len(relation["multipliers"]) for step in steps for relation in step["relations"])
-    edges = max(
-        len(re.findall(r"\S+", f"{b['weight']} {flag} {flag}")) + len(b["minor"]) for b in blocks for flag in b["basis"]
-    )
+def _described(contradiction: Contradiction) -> str:
+    steps = [identity.step for identity in contradiction.identities]
+    blocks = [block for step in steps for block in step.blocks]
+    relations = sum(len(relation.multipliers) for step in steps for relation in step.relations)
+    edges = max(len(block.weight) + len(block.minor) + 2 * len(flag) for block in blocks for flag in block.flags)
     return (
-        f"A contradiction follows from {proof_text(steps)}, which would not fit here. Each square is of a polynomial "
+        f"A contradiction follows from {proof_text([contradiction])}, which would not fit here. "
+        "Each square is of a polynomial "
         r"in the entries, and is multiplied by entries, by a principal minor of $\rho I - A$ or by assumed "
         f"inequalities, to a degree of at most {edges} in the entries. With {counted(relations, 'multiple')} of the "
         "assumed equations "

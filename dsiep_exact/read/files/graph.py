@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Hashable, Iterable, Sequence
+from collections.abc import Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -10,8 +10,10 @@ import numpy as np
 
 from ...errors import InputError
 from ...limits import require_nodes
+from ..notes import counted, note
 from ..text.cells import WHOLE
 
+ZERO = re.compile(r"(?i)[-+]?(?:0+\.?0*|\.0+)(?:e[-+]?\d+)?|false")
 MISSING = re.compile(r"<?NA>?|#?N/A|NaN|nan|NULL|null|None")  # what programs write in place of a name
 
 
@@ -80,6 +82,12 @@ def graph_of_sparse(matrix: Any) -> Graph:
     )
 
 
+def is_link(attributes: Mapping[Any, Any]) -> bool:
+    """An edge of weight 0 is no link. GML calls a weight `value`."""
+    weights = (str(value).strip('" ') for key, value in attributes.items() if str(key).lower() in ("weight", "value"))
+    return not any(map(ZERO.fullmatch, weights))
+
+
 def graph_of_networkx(graph: Any, labels: dict[Any, Any] | None = None) -> Graph:
     """Labels name the nodes. Where they repeat or are missing, each node's own id is added."""
     names = {node: node for node in graph}
@@ -87,4 +95,8 @@ def graph_of_networkx(graph: Any, labels: dict[Any, Any] | None = None) -> Graph
         names = labels
     elif labels:
         names = {node: f"{labels[node]} ({node})" if node in labels else str(node) for node in graph}
-    return graph_of([(names[a], names[b]) for a, b in graph.edges()], map(names.get, graph), graph.is_directed())
+    defaults = graph.graph.get("edge_default", {})  # of GraphML
+    links = [(names[a], names[b]) for a, b, attributes in graph.edges(data=True) if is_link(defaults | attributes)]
+    if dropped := graph.number_of_edges() - len(links):
+        note(f"skipped {counted(dropped, 'edge')} of weight 0")
+    return graph_of(links, map(names.get, graph), graph.is_directed())

@@ -10,7 +10,7 @@ from ..notes import note_skipped
 from ..tables.edge_rows import name_of
 from ..tables.headers import end_columns, words_of
 from ..text.cells import WHOLE
-from .graph import Graph, graph_of
+from .graph import Graph, graph_of, is_link
 
 _ABOUT_THE_FILE = {
     "id",
@@ -78,9 +78,15 @@ def json_graph(fields: dict[str, Any]) -> Graph | None:
     if key == "adjacency" and all(
         isinstance(row, list) and all(isinstance(x, dict) for x in row) for row in fields[key]
     ):
-        pairs = [(name, _node(other, 0)) for name, row in zip(names, fields[key], strict=False) for other in row]
+        pairs = [
+            (name, _node(other, 0))
+            for name, row in zip(names, fields[key], strict=False)
+            for other in row
+            if is_link(other)
+        ]
     else:
-        pairs = list(map(_ends, fields[key]))
+        pairs = [_ends(edge) for edge in fields[key] if is_link(_attributes(edge))]
+        names = names or list(dict.fromkeys(end for edge in fields[key] for end in _ends(edge)))
     if names and not {end for pair in pairs for end in pair} <= set(names):  # as in D3, where an end is a position
         if not all(WHOLE.fullmatch(end) and int(end) < len(names) for pair in pairs for end in pair):
             raise InputError("an edge names a node that is not among its nodes")
@@ -108,6 +114,12 @@ def _ends(edge: Any) -> tuple[str, str]:
         edge = [edge[key] for key in keys]
     if not isinstance(edge, list) or len(edge) not in (2, 3) or None in edge[:2]:
         raise InputError("each of its edges must be two nodes")
-    if len(edge) == 3 and not isinstance(edge[2], dict) and not re.fullmatch(r"[0.]*[1-9][-+\d.eE]*", str(edge[2])):
+    has_weight = len(edge) == 3 and not isinstance(edge[2], dict)
+    if has_weight and not re.fullmatch(r"[0.]*[1-9][-+\d.eE]*", str(edge[2])):
         raise InputError(f"the edge {excerpt(name_of(edge))} has a weight that is not positive")
     return _node(edge[0], 0), _node(edge[1], 0)
+
+
+def _attributes(edge: Any) -> dict[str, Any]:
+    found = edge[-1] if isinstance(edge, list) and edge else edge
+    return found if isinstance(found, dict) else {}

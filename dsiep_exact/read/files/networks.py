@@ -9,7 +9,7 @@ from typing import Any
 from ...errors import InputError, excerpt
 from ...limits import require_nodes
 from ..tables.grids import cut_lines
-from .graph import Graph, graph_of, graph_of_networkx
+from .graph import ZERO, Graph, graph_of, graph_of_networkx
 
 
 def _networkx() -> Any:
@@ -72,7 +72,7 @@ def pajek(text: str) -> Graph:
         if (keyword := title.lower()) not in ("*edges", "*arcs", "*matrix"):
             raise InputError(f"Pajek's section {excerpt(title)} is not read; save the links under *Edges or *Arcs")
         if keyword != "*matrix":
-            links = [(int(words[0]), int(words[1])) for words in lines]
+            links = [(int(words[0]), int(words[1])) for words in lines if not ZERO.fullmatch("".join(words[2:3]))]
         elif len(lines) == (first_mode or count) and all(len(words) == count - first_mode for words in lines):
             links = [
                 (i, j) for i, row in enumerate(lines, 1) for j, x in enumerate(row, first_mode + 1) if Decimal(x) != 0
@@ -103,6 +103,7 @@ def dimacs(text: str) -> Graph:
         raise InputError(f"each of its lines must be an edge, or each an arc, between nodes from 1 to {size}")
     if int(stated) not in (len(edges), 2 * len(edges), len(edges) / 2):  # some count each edge both ways
         raise InputError(f"it states {stated} edges, and holds {len(edges)}")
+    edges = [edge for edge, words in zip(edges, links, strict=True) if not ZERO.fullmatch("".join(words[3:4]))]
     return graph_of(edges, range(1, int(size) + 1), kinds == {"a"})
 
 
@@ -136,8 +137,10 @@ def dot(text: str) -> Graph:
     except ImportError:
         raise InputError("this is DOT, which needs pydot: install this package as in pip install '.[dot]'") from None
     bare = re.sub(r'"[^"]*"', "x", text)
-    if bare.count("{") > 1 or ":" in bare or re.search(r"\bdir\s*=", bare):
-        raise InputError("DOT with subgraphs, ports or a dir attribute is not read; save it as GraphML")
+    if bare.count("{") > 1 or ":" in bare or re.search(r"\bdir\s*=|\bedge\s*\[[^]]*weight", bare):
+        raise InputError(
+            "DOT with subgraphs, ports, a dir attribute or a default weight is not read; save it as GraphML"
+        )
     with redirect_stdout(io.StringIO()):  # pydot prints its complaints
         parsed = pydot.graph_from_dot_data(text) or []
     if len(parsed) != 1:

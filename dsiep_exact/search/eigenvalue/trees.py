@@ -13,7 +13,7 @@ from ...checker.fields import Proof
 from ...clock import tick
 from ..schedule.budgets import Spent
 from ..schedule.interleaving import Task
-from .compiling import compiling_within_time_limit
+from .compiling import stoppable_compiling
 from .model import model_of
 from .simplex import BOX, assume_order, solve
 from .splits import best_order_split, separating_weights
@@ -122,7 +122,7 @@ def grown_trees(cases: list[Case], point: complex, radius: float, most_nodes: in
     while growing := [tree for tree in trees if tree.waiting]:
         for tree in growing:
             tick("splitting the eigenvector into cases")
-            with compiling_within_time_limit():
+            with stoppable_compiling():
                 for _ in range(_NODES_PER_STEP):
                     nodes += 1
                     if nodes > most_nodes or not tree.advance():

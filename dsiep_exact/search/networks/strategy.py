@@ -1,21 +1,20 @@
 """From a graph to its certificate: solve in doubles, round both bounds to proofs, and have them checked."""
 
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from typing import Any
 
 import numpy as np
 from flint import fmpq
 
-from ...checker.fields import Proof, rational, record
+from ...checker.fields import Proof, mapping, rational
 from ...checker.rates.certificate import confirmed_rate, lower_bound, pins_spectral_gap
 from ...checker.rates.chains import Chain, chain_by_edges
 from ...clock import deadline, remaining
 from ...errors import InputError, OutOfTime, Rejected
 from ...exact.distribution import Weights, distribution_texts
 from ...exact.text import fixed_point
-from ...limits import MAX_ORDER
 from ...read.files.graph import Graph
 from ...read.graphs import ascii_name
 from ..schedule import budgets
@@ -26,7 +25,7 @@ from .proofs import PLACES, dense_upper_proof, dual_proof, parts_apart, sparse_u
 from .simple_weights import finest_weights, negligible, simplest_weights
 
 _RATE_NOISE = 1e-14  # of an eigenvalue in doubles
-_MOST_NODES_WITH_PADDED_ZEROS = 500  # above it, zeros to all places would make most of the certificate
+_MOST_DENSE_NODES = 200  # above it a certificate gives the weights by edge, and not as two matrices
 
 
 def network_of(n: int, edges: Any, stationary: Weights) -> Network:
@@ -39,8 +38,7 @@ def proof_seconds(network: Network) -> float:
     if isinstance(network, Mixing):
         return 0
     factors = network.work * 1.5e-8 + network.fill.sum() * 2e-5
-    dense_matrices = network.n**2 * 1.5e-7 if network.n <= MAX_ORDER else 0
-    return float(factors + network.m * 6e-5 + network.n * 3.5e-4 + dense_matrices)
+    return float(factors + network.m * 6e-5 + network.n * 3.5e-4)
 
 
 def fastest_weights(graph: Graph, gap: fmpq, stationary: Weights = ()) -> dict[str, Any]:
@@ -87,7 +85,7 @@ def fastest_weights(graph: Graph, gap: fmpq, stationary: Weights = ()) -> dict[s
             rounded = (numerators / denominator).astype(float)
             candidates = _upper_proofs(network, rounded, chain, max(width, best.rate - best.bound))
         statement: dict[str, Any] = {
-            "format": 4 if n > MAX_ORDER else 3 if stationary else 2,
+            "format": 4 if n > _MOST_DENSE_NODES else 3 if stationary else 2,
             "status": "",
             "reason": "",
             "nodes": graph.nodes,
@@ -95,7 +93,7 @@ def fastest_weights(graph: Graph, gap: fmpq, stationary: Weights = ()) -> dict[s
             **({"stationary": distribution_texts(stationary)} if stationary else {}),
             "rate": {},
             "gap": str(gap),
-            **({"exact_weights": list(map(str, forwards))} if n > MAX_ORDER else _matrices(chain)),
+            **({"exact_weights": list(map(str, forwards))} if n > _MOST_DENSE_NODES else _matrices(chain)),
         }
         for upper, factors in candidates:
             rate = {"lower": fixed_point(lower, PLACES), "upper": fixed_point(upper, PLACES)}
@@ -113,7 +111,7 @@ def with_status(certificate: dict[str, Any]) -> dict[str, Any]:
     lower, upper = (rational(certificate["rate"][side], side) for side in ("lower", "upper"))
     is_closed = upper - lower <= rational(certificate["gap"], "gap") and pins_spectral_gap(lower, upper)
     certificate = certificate | {"status": "optimal" if is_closed else "bracketed"}
-    return certificate | {"reason": confirmed_rate(certificate)}
+    return certificate | {"reason": confirmed_rate(certificate)[0].reason}
 
 
 def _upper_proofs(network: Network, weights: np.ndarray, chain: Chain, gap: float) -> Iterator[tuple[int, Proof]]:
@@ -131,14 +129,14 @@ def with_stronger_bounds(certificate: dict[str, Any], earlier: dict[str, Any]) -
         return None
     with suppress(Rejected, InputError):
         old, new = (
-            [rational(record(each.get("rate"), "rate").get(side), side) for side in ("lower", "upper")]
+            [rational(mapping(each.get("rate"), "rate").get(side), side) for side in ("lower", "upper")]
             for each in (earlier, certificate)
         )
         if old[0] > new[0] or old[1] < new[1]:
             below, above = earlier if old[0] > new[0] else certificate, earlier if old[1] < new[1] else certificate
-            dual = {key: record(below.get("proof"), "proof").get(key) for key in ("plus", "minus", "potentials")}
+            dual = {key: mapping(below.get("proof"), "proof").get(key) for key in ("plus", "minus", "potentials")}
             rate = {"lower": below["rate"]["lower"], "upper": above["rate"]["upper"]}
-            return with_status(above | {"rate": rate, "proof": record(above.get("proof"), "proof") | dual})
+            return with_status(above | {"rate": rate, "proof": mapping(above.get("proof"), "proof") | dual})
     return None
 
 
@@ -146,13 +144,16 @@ def decimal_weight(value: fmpq) -> str:
     return fixed_point((value * 10**PLACES + fmpq(1, 2)).floor(), PLACES)
 
 
-def _matrices(chain: Chain) -> dict[str, list[list[str]]]:
+def dense_matrix(chain: Chain, text: Callable[[fmpq], str]) -> list[list[str]]:
     n = len(chain.weights)
-    printed_zero = fixed_point(0, PLACES) if n <= _MOST_NODES_WITH_PADDED_ZEROS else "0"
-    printed, exact = ([[zero] * n for _ in range(n)] for zero in (printed_zero, "0"))
+    rows = [[text(fmpq(0))] * n for _ in range(n)]
     for (i, j), entry in chain.entries.items():
-        printed[i][j], exact[i][j] = decimal_weight(entry), str(entry)
-    return {"matrix": printed, "exact_matrix": exact}
+        rows[i][j] = text(entry)
+    return rows
+
+
+def _matrices(chain: Chain) -> dict[str, list[list[str]]]:
+    return {"matrix": dense_matrix(chain, decimal_weight), "exact_matrix": dense_matrix(chain, str)}
 
 
 def _parts_text(graph: Graph, labels: np.ndarray) -> str:

@@ -67,13 +67,18 @@ def _handling(handler: Callable[[int, FrameType | None], None]) -> Iterator[None
 
 
 @contextmanager
-def uninterrupted() -> Iterator[None]:
-    """Hold back Ctrl-C and SIGTERM until the block ends, so that they cannot cut a save or an update in two."""
+def uninterrupted() -> Iterator[list[int]]:
+    """Hold back Ctrl-C and SIGTERM until the block ends, so that they cannot cut a save or an update in two.
+
+    The block gets the list of those that are waiting.
+    """
     caught: list[int] = []
-    with _handling(lambda number, frame: caught.append(number)):
-        yield
-    if caught:
-        signal.raise_signal(caught[0])
+    try:
+        with _handling(lambda number, frame: caught.append(number)):
+            yield caught
+    finally:
+        if caught:
+            signal.raise_signal(caught[0])
 
 
 class _Stopped(BaseException):
@@ -90,7 +95,7 @@ def winding_down() -> Iterator[None]:
 
     def stop_once(number: int, frame: FrameType | None) -> None:
         caught.append(number)
-        if len(caught) == 1:
+        if not isinstance(sys.exception(), _Stopped):  # Python drops one that is raised in a finalizer
             raise _Stopped
 
     with suppress(_Stopped), _handling(stop_once):

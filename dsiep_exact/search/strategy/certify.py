@@ -8,10 +8,8 @@ from flint import arb, ctx, fmpz
 
 from ...checker.claims import Existence, Printed, prove_existence, require_rounding, require_small_residuals, spare_bits
 from ...checker.existence.forms import MAX_EXACT_ORDER
-from ...checker.existence.matrix import suits_sympy
 from ...checker.fields import Proof, exact_rows, require
-from ...checker.kinds import cited_theorems
-from ...checker.lists import KINDS_WITH_ENTRIES, claim_text, proof_of, refutation_text
+from ...checker.lists import KINDS_WITH_ENTRIES, ListAnswer
 from ...clock import tick
 from ...errors import Rejected
 from ...exact.problem import Problem, Rows
@@ -24,14 +22,13 @@ Certificate = dict[str, Any]
 
 _NO_PROOF = {"kind": "none"}
 _GUARD_PLACES = 6
-CHECKED_IN_FLINT = "its polynomial checked in FLINT, as SymPy would be slow"
 
 
-def _certificate(problem: Problem, digits: int, status: str, reason: str, proof: Proof, **matrices: Any) -> Certificate:
-    return {
+def _certificate(problem: Problem, digits: int, status: str, proof: Proof, **matrices: Any) -> Certificate:
+    certificate = {
         "format": format_for(problem.options),
         "status": status,
-        "reason": reason,
+        "reason": "",
         "symmetric": problem.symmetric,
         "digits": digits,
         **problem.statement,
@@ -43,25 +40,23 @@ def _certificate(problem: Problem, digits: int, status: str, reason: str, proof:
         **matrices,
         "proof": dict(proof),
     }
+    return certificate | {"reason": ListAnswer(problem, certificate).reason}
 
 
 def impossible(problem: Problem, digits: int, proof: Proof) -> Certificate:
-    reason = refutation_text(problem, proof)
-    if cited := cited_theorems(proof):
-        reason += f"; this relies on what the docs cite and do not prove: {'; '.join(cited)}"
-    return _certificate(problem, digits, "impossible", reason, proof)
+    """Raises Rejected unless the proof holds, since its reason is the checker's account of it."""
+    return _certificate(problem, digits, "impossible", proof)
 
 
 def undecided(problem: Problem, digits: int, reason: str) -> Certificate:
-    return _certificate(problem, digits, "undecided", reason, _NO_PROOF)
+    return _certificate(problem, digits, "undecided", _NO_PROOF) | {"reason": reason}
 
 
 def numerical(problem: Problem, digits: int, matrix: np.ndarray) -> Certificate:
     with ctx.workprec(bits_for(digits) + 100):
         printed = _rounded([arb(x) for x in matrix.ravel()], digits + _GUARD_PLACES)
     require_small_residuals(problem, printed, digits)
-    reason = f"the matrix meets every equation to 1e-{digits}, but no proof of existence was found"
-    return _certificate(problem, digits, "numerical", reason, _NO_PROOF, matrix=_rows(printed, problem.n))
+    return _certificate(problem, digits, "numerical", _NO_PROOF, matrix=_rows(printed, problem.n))
 
 
 def realized(problem: Problem, digits: int, proof: Proof, anchor: np.ndarray | None = None) -> Certificate:
@@ -77,27 +72,21 @@ def of_existence(problem: Problem, digits: int, proof: Proof, existence: Existen
     require_rounding(printed, existence)
     matrix, exact = _rows(printed, problem.n), _exact_texts(existence.entries)
     if exact is None:
-        reason = f"a realization lies within 1e-{digits} of the matrix, proved in ball arithmetic ({proof['kind']})"
-        return _certificate(problem, digits, "enclosed", reason, proof, matrix=matrix)
+        return _certificate(problem, digits, "enclosed", proof, matrix=matrix)
     rational = all(entry.is_Rational for row in existence.entries or [] for entry in row)
     if proof["kind"] not in (*KINDS_WITH_ENTRIES, "completion") and rational and problem.n <= MAX_EXACT_ORDER:
         with suppress(Rejected):
             return realized(problem, digits, {"kind": "matrix", "entries": exact})
-    grounds = "proved in ball arithmetic" if proof["kind"] == "within" else None
-    if proof["kind"] in ("matrix", "divisor"):
-        grounds = "checked in SymPy" if suits_sympy(existence.entries or []) else CHECKED_IN_FLINT
-    proof = {"kind": proof["kind"]} if grounds else proof
-    grounds = grounds or f"by its construction ({proof['kind']})"
-    reason = f"the exact matrix {claim_text(problem, proof)}, {grounds}"
-    return _certificate(problem, digits, "exact", reason, proof, matrix=matrix, exact_matrix=exact)
+    if proof["kind"] in KINDS_WITH_ENTRIES:  # `exact_matrix` has them
+        proof = {"kind": proof["kind"]}
+    return _certificate(problem, digits, "exact", proof, matrix=matrix, exact_matrix=exact)
 
 
-def more_places(certificate: Certificate, problem: Problem, places: int) -> list[list[str]]:
+def more_places(answer: ListAnswer, places: int) -> list[list[str]]:
     """The certified matrix to at least this many places. A numerical one has only those that it was printed with."""
-    if certificate["status"] == "numerical" or certificate["digits"] >= places:
-        return list(certificate["matrix"])
-    existence = prove_existence(problem, proof_of(certificate), places)
-    return _rows(_rounded(existence.balls, places), problem.n)
+    if answer.status == "numerical" or answer.digits >= places:
+        return list(answer.matrix or ())
+    return _rows(_rounded(answer.existence(places).balls, places), answer.problem.n)
 
 
 def distance(existence: Existence, matrix: np.ndarray, digits: int) -> arb:

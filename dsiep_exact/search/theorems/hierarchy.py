@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 
 from ...checker.fields import Proof
 from ...checker.impossibility.graph_means import MAX_DEGREE
-from ...checker.theorems.identities import is_contradictory, vanishing
+from ...checker.theorems.identities import is_contradictory, proved_identity
 from ...checker.theorems.system import System
 from ...clock import tick
 from ...exact.claim import POWER_SUMS, weighted_degree
@@ -98,7 +98,7 @@ class Refutation:
         self._tried.add(level)
         self.degree = max(self.degree, level.degree)
         known = {str(primitive(sign * p)) for p in self.system.zero for sign in (1, -1)}
-        found = {str(primitive(p)): p for p in (vanishing(self.system, step) if step else ())}
+        found = {str(primitive(p)): p for p in (proved_identity(self.system, step).vanishing if step else ())}
         if step and (new := [p for key, p in found.items() if key not in known]):
             self.system = replace(self.system, zero=(*self.system.zero, *new))
             self.steps.append(step)

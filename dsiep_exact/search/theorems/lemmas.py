@@ -22,6 +22,13 @@ def shipped_certificate(name: str) -> dict[str, Any]:
     return dict(json.loads(files(__package__).joinpath(f"{name}.json").read_text()))
 
 
+def shipped_name(claim: Claim) -> str | None:
+    """Of the shipped theorem that says just this."""
+    return next(
+        (name for file, name in SHIPPED.items() if claim.says_the_same(claim_of(shipped_certificate(file)))), None
+    )
+
+
 class Lemma(NamedTuple):
     claim: Claim  # in the class of the claim that uses it
     use: Proof  # as that claim's proof states it

@@ -12,7 +12,7 @@ from flint import fmpq, fmpq_mpoly, fmpz_mat
 
 from ...checker.fields import Proof
 from ...checker.impossibility.graph_means import graph_text
-from ...checker.theorems.identities import is_definite
+from ...checker.theorems.steps import is_definite
 from ...clock import tick
 from ...exact.family import polynomial_as_text
 from ..numerics.triangles import packing

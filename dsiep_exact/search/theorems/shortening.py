@@ -9,7 +9,7 @@ import itertools
 import json
 from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from fractions import Fraction
 from math import gcd
 from typing import Any
@@ -18,7 +18,7 @@ import numpy as np
 from flint import fmpq, fmpq_mat
 
 from ...checker.fields import Proof
-from ...checker.theorems.identities import added_up, require_contradiction, vanishing
+from ...checker.theorems.identities import Contradiction, added_up, require_contradiction
 from ...checker.theorems.system import System
 from ...clock import deadline, tick
 from ...errors import OutOfTime, Rejected
@@ -37,12 +37,20 @@ _MOST_UNKNOWNS = 70
 _SEARCH_SECONDS = 10
 
 
-def squares_of(gram: list[str]) -> list[tuple[fmpq, list[int]]]:
-    """Positive coefficients and whole vectors, whose squares add up to the matrix with this lower triangle."""
+def gram_rows(gram: list[str]) -> list[list[fmpq]]:
+    """The symmetric matrix with this lower triangle."""
     lower = [list(map(fmpq, row.split())) for row in gram]
-    rest = np.array([[lower[max(i, j)][min(i, j)] for j in range(len(lower))] for i in range(len(lower))], dtype=object)
-    found = []
-    for k in range(len(lower)):
+    return [[lower[max(i, j)][min(i, j)] for j in range(len(lower))] for i in range(len(lower))]
+
+
+def squares_of(gram: Any) -> list[tuple[fmpq, list[int]]]:
+    """Positive coefficients and whole vectors, whose squares add up to a semidefinite matrix.
+
+    >>> squares_of(gram_rows(["2", "1 1"]))
+    [(1/2, [2, 1]), (1/2, [0, 1])]
+    """
+    rest, found = np.array(gram, dtype=object), []
+    for k in range(len(rest)):
         if pivot := rest[k, k]:
             numerators, denominator = fmpq_mat([(rest[k] / pivot).tolist()]).numer_denom()
             found.append((pivot / denominator**2, list(map(int, numerators.entries()))))
@@ -58,10 +66,6 @@ def one_square(block: Proof, combination: Any, coefficient: fmpq) -> Proof:
     used = np.flatnonzero(vector != 0).tolist()
     own = {key: [block[key][k] for k in used] for key in ("basis", "factors")}
     return block | own | {"vectors": [" ".join(str(vector[k]) for k in used)], "gram": [str(coefficient)]}
-
-
-def square_count(steps: list[Proof]) -> int:
-    return sum(len(block["gram"]) for step in steps for block in step["blocks"])
 
 
 @dataclass(frozen=True)
@@ -167,10 +171,10 @@ class _Step:
         read, blocks, relations = Reader(self.system.ring), [], []
         for place, block in enumerate(self.step["blocks"]):
             own = [(value, term.combination) for term, value in chosen if term.block == place]
-            options = [own]
+            options: list[list[tuple[fmpq, Any]]] = [own]
             if len(own) > 1 and not any(term.is_needed for term, _ in chosen if term.block == place):
                 gram = sum(np.outer(*[np.array(vector, dtype=object)] * 2) * value for value, vector in own)
-                options.append(squares_of([" ".join(map(str, row[: i + 1])) for i, row in enumerate(gram)]))  # type: ignore[arg-type]
+                options.append(squares_of(gram))
             written = ([one_square(block, vector, value) for value, vector in option] for option in options)
             blocks += min(written, key=lambda squares: _length({"blocks": squares, "relations": []}))
         for term, value in chosen:
@@ -203,9 +207,9 @@ def _combinations(gram: list[str]) -> list[tuple[int, ...]]:
             itertools.combinations(range(size), count), itertools.product(values, repeat=count)
         ):
             found.append(np.bincount(places, entries, size))
-    lower = [[float(fmpq(word)) for word in row.split()] for row in gram]
-    matrix = np.array([[lower[max(i, j)][min(i, j)] for j in range(size)] for i in range(size)])
-    directions = [*np.linalg.eigh(matrix)[1].T, *(np.array(list(map(float, vector))) for _, vector in squares_of(gram))]
+    rows = gram_rows(gram)
+    directions = list(np.linalg.eigh(np.array(rows, dtype=float))[1].T)
+    directions += [np.array(vector, dtype=float) for _, vector in squares_of(rows)]
     found += [np.rint(direction / abs(direction).max() * scale) for direction in directions for scale in _SCALES]
     whole = (list(map(int, vector)) for vector in found)
     return list(dict.fromkeys(tuple(x // gcd(*v) * (1 if next(filter(None, v)) > 0 else -1) for x in v) for v in whole))
@@ -218,38 +222,43 @@ def _length(step: Proof) -> int:
 
 def in_single_squares(step: Proof) -> Proof:
     blocks = [
-        one_square(block, vector, value) for block in step["blocks"] for value, vector in squares_of(block["gram"])
+        one_square(block, vector, value)
+        for block in step["blocks"]
+        for value, vector in squares_of(gram_rows(block["gram"]))
     ]
     return step | {"blocks": blocks}
 
 
-def shortened(system: System, steps: list[Proof]) -> list[Proof]:
-    """Steps that the checker accepts too: shorter ones if they are found, and otherwise these."""
-    systems = [system]
-    for step in steps:
-        systems.append(replace(systems[-1], zero=(*systems[-1].zero, *vanishing(systems[-1], step))))
-    wanted, found = [next(p for p in systems[-1].zero if p.is_constant() and not p.is_zero())], list[Proof]()
-    for before, after, step in reversed(list(zip(systems, systems[1:], steps, strict=False))):
-        own = [equation for equation in wanted if equation in after.zero and equation not in before.zero]
+def shortened(contradiction: Contradiction) -> Contradiction:
+    """A shorter proof if one is found, and otherwise this one."""
+    system, found = contradiction.system, list[Proof]()
+    proved = [*system.zero, *(p for identity in contradiction.identities for p in identity.vanishing)]
+    wanted = [next(p for p in proved if p.is_constant() and not p.is_zero())]
+    for identity, step in reversed(list(zip(contradiction.identities, contradiction.proof, strict=True))):
+        own = [
+            equation for equation in wanted if equation in identity.vanishing and equation not in identity.system.zero
+        ]
         if not own:
             continue
-        if sum(len(block["gram"]) ** 2 for block in step["blocks"]) <= _MOST_ENTRIES:
-            shorter = [step, *_Step(before, step, own).shortest()][-1]
+        if sum(len(block["vectors"]) ** 2 for block in step["blocks"]) <= _MOST_ENTRIES:
+            step = step | {"blocks": [{"gram": _identity_rows(len(b["vectors"]))} | b for b in step["blocks"]]}
+            shorter = [step, *_Step(identity.system, step, own).shortest()][-1]
             step = shorter if shorter is not step and _length(shorter) < _length(in_single_squares(step)) else step
         found.insert(0, step)
-        wanted += [
-            Reader(system.ring)(relation["equation"]) for relation in step["relations"] if "equation" in relation
-        ]
+        wanted += [Reader(system.ring)(each["equation"]) for each in step["relations"] if "equation" in each]
     with suppress(Rejected):
-        require_contradiction(system, found)
-        return found
-    return steps
+        return require_contradiction(system, found)
+    return contradiction
 
 
-def short_refutation(system: System, degree: int) -> list[Proof] | None:
-    """Steps for a system that is known to be contradictory, if a small relaxation has them."""
+def _identity_rows(size: int) -> list[str]:
+    return ["0 " * k + "1" for k in range(size)]
+
+
+def short_refutation(system: System, degree: int) -> Contradiction | None:
+    """A proof for a system that is known to be contradictory, if a small relaxation has one."""
     refutation = Refutation(system, _MOST_UNKNOWNS)
     with suppress(OutOfTime), deadline(_SEARCH_SECONDS), one_thread(), np.errstate(all="ignore"):
         while refutation.advance(degree):
             pass
-    return refutation.steps if refutation.is_complete else None
+    return require_contradiction(system, refutation.steps) if refutation.is_complete else None

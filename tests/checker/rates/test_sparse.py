@@ -30,7 +30,7 @@ def path():
 
 def test_the_bounds_enclose_the_rate_of_the_matrix(grid):
     rate = np.sort(abs(np.linalg.eigvalsh(grid.to_numpy())))[-2]
-    assert (grid.status, grid.to_dict()["proof"]["kind"], grid.to_dict()["format"]) == ("optimal", "sparse-rate", 2)
+    assert (grid.status, grid.to_dict()["proof"]["kind"], grid.to_dict()["format"]) == ("optimal", "sparse-rate", 4)
     assert float(grid.rate["lower"]) <= rate <= float(grid.rate["upper"]) and check(grid)
 
 

@@ -86,7 +86,7 @@ def test_a_huge_piece_is_refused_before_it_is_multiplied(kind):
     question = FamilyProblem(Family(["a", "b", "c", "d", *["0"] * 8]), False, "nonnegative")
     entries = [["(1+a+b+c+d)**22" if i != j else "(a+b+c+d)/12" for j in range(12)] for i in range(12)]
     with pytest.raises(Rejected, match="too large"):
-        Piece.proved(question, {"kind": kind, "entries": entries, "denominator": "1"})
+        Piece.proved(question, {"kind": kind, "entries": entries} | ({"denominator": "1"} if kind == "radical" else {}))
 
 
 def test_a_sharp_proof_covers_only_its_own_family_class_and_signs():
