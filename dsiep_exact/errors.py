@@ -21,8 +21,8 @@ def for_the_caller(message: str) -> str:
     """Messages name the options as flags. In Python they are keywords."""
     if in_shell.get():
         return message
-    if re.search(r"--(?:as|columns)\b", message) and "read_file" not in message:
-        message += "; `format` and `columns` are keywords of read_file"
+    if re.search(r"--(?:as|columns|sheet)\b", message) and "read_file" not in message:
+        message += "; `format`, `columns` and `sheet` are keywords of read_file"
     for flag, keyword in _IN_PYTHON:
         message = flag.sub(keyword, message)
     return _FLAG.sub(lambda found: f"`{found[1].replace('-', '_')}`", message)
@@ -31,8 +31,13 @@ def for_the_caller(message: str) -> str:
 class InputError(ValueError):
     """The input cannot be used. The message is one line and names the cause."""
 
+    @property
+    def message(self) -> str:
+        """With the options named as flags."""
+        return super().__str__()
+
     def __str__(self) -> str:
-        return for_the_caller(super().__str__())
+        return for_the_caller(self.message)
 
 
 class NoSuchMatrix(InputError):
@@ -46,7 +51,8 @@ class Unreadable(InputError):
         super().__init__(text, str(cause))
         self.cause = str(cause)
 
-    def __str__(self) -> str:
+    @property
+    def message(self) -> str:
         return f"cannot read {excerpt(self.args[0])}: {self.cause}"
 
 

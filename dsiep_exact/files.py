@@ -43,7 +43,8 @@ def text_of(data: bytes) -> str:
     """From UTF-8, UTF-16 or Windows-1252. Left to choose among all encodings, the library errs on small files."""
     from charset_normalizer import from_bytes
 
-    found = from_bytes(data, cp_isolation=["utf_8", "utf_16", "cp1252"], threshold=math.inf).best()
+    matches = from_bytes(data, cp_isolation=["utf_8", "utf_16", "cp1252"], threshold=math.inf)
+    found = min(matches, key=lambda match: match.encoding == "cp1252", default=None)  # best() takes "√" for "âˆš"
     if found is None or "\0" in (text := str(found)):
         raise InputError("it is not text in UTF-8, UTF-16 or Windows-1252")
     return text.removeprefix("\ufeff")

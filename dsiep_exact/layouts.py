@@ -14,6 +14,6 @@ LAYOUTS = {
     ),
     "matrix": ("matrix", "labelled", "long", "triangle"),
     "entries": ("matrix", "triples", "triples-from-0", "triples-from-1"),
-    "list": ("list",),
-    "distribution": ("list",),
+    "list": ("list", "diagonal"),
+    "distribution": ("list", "named", "named-row"),
 }

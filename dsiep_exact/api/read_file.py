@@ -47,6 +47,7 @@ def read_file(
     columns: str | Sequence[str | int] | None = None,
     transpose: bool = False,
     decimal: str | None = None,
+    sheet: str | None = None,
 ) -> File:
     """Open a file with the choices that settle an ambiguous one.
 
@@ -63,6 +64,8 @@ def read_file(
         Read a matrix's columns as its rows.
     decimal : {".", ","}, optional
         The decimal mark. The other one then marks thousands.
+    sheet : str, optional
+        The name of the sheet, for a workbook in which several are filled.
 
     Returns
     -------
@@ -86,5 +89,11 @@ def read_file(
     """
     chosen = columns.split(",") if isinstance(columns, str) else columns or ()
     return File(
-        os.fspath(path), read_bytes(path), format, tuple(str(column).strip() for column in chosen), transpose, decimal
+        os.fspath(path),
+        read_bytes(path),
+        format,
+        tuple(str(column).strip() for column in chosen),
+        transpose,
+        decimal,
+        sheet,
     )

@@ -7,11 +7,12 @@ import sympy
 
 from ..clock import deadline, reading, seconds_allowed
 from ..errors import InputError
+from ..exact.problem import Problem
 from ..limits import plain_integer, require_size
 from ..options import Numbers, Options, Table
-from ..read.choices import choosing_for
-from ..read.matrices import read_matrix
-from ..read.notes import collected_notes
+from ..read.choices import choosing, choosing_for
+from ..read.matrices import InputMatrix, read_matrix
+from ..read.notes import collected_notes, note
 from ..read.question import read_question
 from ..verification.leeway import Leeway
 from ..verification.report import Findings
@@ -150,9 +151,14 @@ def verify(
     True
     """
     digits = plain_integer(digits)
+    is_by_columns = options.get("among") == "column-stochastic" and options.get("stationary") is not None
     with deadline(seconds_allowed(time_limit)):
         with reading(), collected_notes() as notes, choosing_for(options, transpose, decimal):
-            given = read_matrix(matrix)
+            is_a_chain = options.get("among") == "stochastic" or options.get("stationary") is not None
+            with choosing(may_lack_rows=is_a_chain and not is_by_columns):
+                given = read_matrix(matrix)
+            if is_by_columns:
+                options["among"] = "stochastic"
             require_size(given.n, 1 if digits is None else digits)
             listed = spectrum is not None or charpoly is not None
             if options.get("tolerance") is not None and not listed:
@@ -163,9 +169,17 @@ def verify(
             if problem.n != given.n:
                 asked = f"--order is {problem.n}" if problem.order else f"the list has {problem.n} entries"
                 raise InputError(f"the matrix has order {given.n}, but {asked}")
+            if is_by_columns:
+                given, problem = InputMatrix(given.cells.T, given.labels), _for_the_transpose(problem)
+                note("the matrix is column-stochastic, so its transpose is the chain that is judged and certified")
             leeway = Leeway.of(given, problem) if digits is None else Leeway(digits)
         if listed:
             announce(problem.statement | problem.options)
         report = Verifier(given, problem, leeway).run(problem if listed else None, certify)
         certificate = report.certificate and stamped(report.certificate)
         return Verification(**vars(replace(report, read=(*notes, *problem.read), certificate=certificate)))
+
+
+def _for_the_transpose(problem: Problem) -> Problem:
+    zeros = frozenset((j, i) for i, j in problem.zeros)
+    return replace(problem, zeros=zeros, entries=tuple(((j, i), value) for (i, j), value in problem.entries))

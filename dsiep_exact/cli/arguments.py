@@ -69,6 +69,8 @@ def _shape(command: argparse.ArgumentParser, names: Collection[str] = NAMES) -> 
     command.add_argument("--as", dest="formats", action="append", default=[], metavar="FORMAT", help=text)
     text = "the columns or states to use, by heading or by number from 1; with several files, as in zeros=1,2"
     command.add_argument("--columns", action="append", default=[], metavar="A,B[,C]", help=text)
+    text = "the sheet of a workbook in which several are filled; with several files, as in zeros=Links"
+    command.add_argument("--sheet", action="append", default=[], metavar="NAME", help=text)
     command.add_argument("--transpose", action="store_true", help="read the columns of each matrix as its rows")
     text = "the decimal mark of the tables, . or , (the other one then marks thousands)"
     command.add_argument("--decimal", choices=(".", ","), metavar="MARK", help=text)

@@ -28,7 +28,11 @@ def input_files(arguments: Namespace) -> dict[str, Any]:
     if for_all and not paths:
         raise InputError(f"--{min(for_all)} says how to read a file, and this command names none")
     choices: dict[str, dict[str, Any]] = {name: dict(for_all) for name in paths}
-    for flag, keyword, texts in (("--as", "format", arguments.formats), ("--columns", "columns", arguments.columns)):
+    for flag, keyword, texts in (
+        ("--as", "format", arguments.formats),
+        ("--columns", "columns", arguments.columns),
+        ("--sheet", "sheet", arguments.sheet),
+    ):
         for text in texts:
             name, value = _addressee(flag, text, list(paths))
             choices[name][keyword] = value

@@ -1,20 +1,16 @@
 """`dsiep survey`."""
 
-import os
-import tempfile
+import re
 from argparse import Namespace
 from collections import Counter
-from functools import partial
 from pathlib import Path
 
 import numpy as np
 
 from ..api.realize import require_options
 from ..clock import seconds_allowed
-from ..files import read_bytes
-from ..read.files.decoding import decoded
-from ..read.files.formats import load
-from ..read.files.lines import numbered_lines
+from ..files import read_bytes, text_of
+from ..read.files.formats import WORKBOOK, load
 from ..read.files.source import InputFile
 from ..read.text.cells import naming
 from ..survey.cases import Reach, Settings
@@ -42,19 +38,23 @@ def _content(path: str, kind: str) -> object:
     """Text or rows, as the fingerprints of released surveys have them."""
     data = read_bytes(path)
     with naming(path):
-        content, title, _ = load(data, kind, None)
+        content, title = load(data, kind, None)
         if isinstance(content, np.ndarray) and title != "an Octave text file":
             return content.tolist()
-        return decoded(data) + "\n"
+        if title == WORKBOOK:
+            return InputFile(path, data)
+        return _lines_joined(data) + "\n"
 
 
 def run(arguments: Namespace) -> int:
     require_apart([arguments.output], [arguments.file, *option_files(arguments)])
-    with tempfile.TemporaryDirectory() as scratch:
-        source = arguments.file
-        if source == "-" or not os.path.isfile(source):  # a pipe can be read only once
-            source = Path(scratch, "input")
-            source.write_bytes(read_bytes(arguments.file))
-        counts = surveyed(partial(numbered_lines, source), arguments.output, arguments)
+    with naming(arguments.file):
+        lines = _lines_joined(read_bytes(arguments.file)).split("\n")
+    counts = surveyed(lambda: enumerate(lines, 1), arguments.output, arguments)
     print(f"{arguments.output}: " + ", ".join(f"{count} {status}" for status, count in sorted(counts.items())))
     return 2 if counts["error"] else 0
+
+
+def _lines_joined(data: bytes) -> str:
+    """With one kind of line end."""
+    return re.sub(r"\r\n?", "\n", text_of(data)).rstrip("\x1a")

@@ -14,6 +14,8 @@ class Choices:
     transpose: bool = False
     decimal: str | None = None  # the decimal mark
     counts: bool = False
+    has_gaps: bool = False  # a blank is a free entry
+    may_lack_rows: bool = False  # a state without one is absorbing
     symmetric: bool = False
     keeps_direction: bool = False  # the class does not take a row for a state's moves, so no heading turns a table
 

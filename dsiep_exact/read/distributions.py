@@ -12,18 +12,17 @@ from ..exact.distribution import Weights, whole_weights
 from ..exact.rationals import to_fmpq
 from ..exact.text import abridged_list
 from ..limits import MAX_WEIGHT_RATIO
-from .files.documents import document_of
 from .files.graph import node_name
 from .files.source import Source, source_of
 from .graphs import ascii_name, has_names
+from .lists import list_printout, list_tables
 from .mending import FINE_PLACES, ROUNDING, decimal_places
-from .notes import collected_notes, counted, note
-from .tables.data_frames import Frame, frame_of, is_frame
-from .tables.headers import TOTAL, chosen_columns
-from .tables.labelled import state_name
-from .tables.list_tables import text_cells
-from .tables.marks import Marks, entries_of
-from .tables.plain import Table, is_label
+from .notes import counted, note
+from .tables.frames import frame_table, is_frame
+from .tables.headings import TOTAL
+from .tables.list_forms import DISTRIBUTION_FORMS, Named
+from .tables.readings import only_reading
+from .tables.table import Table
 from .text.cells import WHOLE, is_count, naming, number_of, written
 from .text.lists import object_cells
 from .text.values import cell_text
@@ -31,8 +30,6 @@ from .text.values import cell_text
 _FILE_NAME = re.compile(r"-|.*\.[A-Za-z]\w{0,7}|[^\d,;=:]+")
 _NAMED_WEIGHT = re.compile(r"\s*+([^=:,;\n]++)\s*+[=:]\s*+([^=:,;\s]++)\s*+(?:[,;]|$)")
 _LIST_KEYS = ("stationary", "distribution", "pi", "weights")
-
-Named = tuple[list[str], list[str]]  # the names, or none, and the cells
 
 
 class Distribution(NamedTuple):
@@ -46,7 +43,9 @@ def read_distribution(given: Any, n: int, nodes: Sequence[str] = ()) -> Distribu
     if isinstance(given, str) and not os.path.exists(given) and not _FILE_NAME.fullmatch(given.strip()):
         given += "\n"  # typed text, and no path
     with source_of(given, "distribution", "the stationary distribution") as source:
-        names, cells = _named_cells(source, nodes)
+        names, cells = _named_cells(source)
+        if names[:1] == ["0"] and is_count(names) and set(names) != set(nodes):
+            names = []  # pandas gives a plain list the index 0, 1, 2
         names = list(map(node_name, names))
         if names:
             order = _order_of(names, list(nodes), n)
@@ -106,7 +105,7 @@ def _order_of(names: list[str], nodes: list[str], n: int) -> list[int]:
     return [places[node] for node in nodes]
 
 
-def _named_cells(source: Source, nodes: Sequence[str]) -> Named:
+def _named_cells(source: Source) -> Named:
     content = source.content
     if isinstance(content, str):
         return _of_text(source, content)
@@ -117,7 +116,7 @@ def _named_cells(source: Source, nodes: Sequence[str]) -> Named:
                 raise InputError(f"--columns: {excerpt(keys[0])} is not one of its keys")
             content = content[keys[0]]
     if is_frame(content):
-        return _of_frame(frame_of(content), nodes)
+        return only_reading(source, [frame_table(content)], DISTRIBUTION_FORMS)
     if isinstance(content, Mapping):
         pairs = list(content.items())
         return [str(name) for name, _ in pairs], [cell_text(value) for _, value in pairs]
@@ -126,57 +125,9 @@ def _named_cells(source: Source, nodes: Sequence[str]) -> Named:
     return [], object_cells(content)[0]
 
 
-def _of_frame(frame: Frame, nodes: Sequence[str]) -> Named:
-    """pandas gives a plain list the index 0, 1, 2. So that names the states only if they have those names."""
-    if len(frame.columns) == 2 and all(map(is_label, frame.columns[0])):
-        names, cells = frame.columns
-    elif len(frame.columns) == 1 and len(frame.index) < 2:
-        names, cells = next(iter(frame.index), []), frame.columns[0]
-    elif frame.columns and len(frame.columns[0]) == 1:
-        names, cells = frame.names, [column[0] for column in frame.columns]
-    else:
-        raise InputError("give one row or one column of the table, with the states as its index")
-    is_plain = is_count(names) and names[:1] == ["0"] and set(names) != set(nodes)
-    return [] if is_plain else list(map(state_name, names)), Marks(".").read(cells)
-
-
 def _of_text(source: Source, text: str) -> Named:
     line = text.strip().strip("{}")
     if re.fullmatch(f"(?:{_NAMED_WEIGHT.pattern}){{2,}}+", line):
-        pairs = _NAMED_WEIGHT.findall(line)
-        return [name.rstrip().strip("'\"") for name, _ in pairs], entries_of([[value for _, value in pairs]])[0]
-    if "%" in line and "\n" not in line and not line.startswith("%"):
-        return [], Marks().read(re.split(r" ?[,;] ?|(?<=%) ", " ".join(line.split())))
-    source.title = "a list"
-    with collected_notes() as remarks:
-        table = document_of(text, is_list=False).value if "\n" in line else None
-    if isinstance(table, Table) and len(table.rows[-1]) > 1 and (named := _of_table(source, table)):
-        source.title = "a table of named states"
-        for remark in remarks:
-            note(remark)
-        return named
-    return [], text_cells(text, source.columns, "list")
-
-
-def _of_table(source: Source, table: Table) -> Named | None:
-    """A name and a weight in each row, or one row of weights below their names. None for a plain list."""
-    rows, width = table.rows, len(table.rows[-1])
-    if any(len(row) != width for row in rows):
-        raise InputError("its rows differ in length; give a state and its weight in each row")
-    if len(rows) == 1 and table.header and not source.columns:
-        first = int(not table.header[0] or is_label(rows[0][0]))
-        return table.header[first:], table.cells(rows[0][first:])
-    columns = chosen_columns(source.columns, table.header, width) if source.columns else list(range(width))
-    if len(columns) == 1:
-        return None
-    if len(columns) != 2:
-        raise InputError(f"it has {width} columns; pick the states and their weights with --columns NAME,WEIGHT")
-    names, cells = ([row[k] for row in rows] for k in columns)
-    if not source.columns and all(map(is_label, cells)):
-        names, cells = cells, names
-    if not source.columns and not any(map(is_label, names)):
-        if not all(map(WHOLE.fullmatch, names)) or re.search(r"^0,\d", source.content.strip().splitlines()[-1]):
-            return None  # such as a column with decimal commas
-        if not table.header and len(rows) == 2:
-            raise InputError("its rows or its columns may be the states; pick them with --columns NAME,WEIGHT")
-    return names, entries_of([cells])[0]
+        names, cells = zip(*_NAMED_WEIGHT.findall(line), strict=True)
+        return [name.rstrip().strip("'\"") for name in names], Table.of([[]]).numbers([list(cells)])[0]
+    return only_reading(source, list_tables(list_printout(text)), DISTRIBUTION_FORMS)

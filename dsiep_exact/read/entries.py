@@ -2,8 +2,10 @@
 
 import numbers
 import re
-from collections.abc import Iterator, Mapping, Sequence
-from contextlib import contextmanager, suppress
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import replace
+from functools import partial
 from typing import Any
 
 from sympy import Expr
@@ -11,27 +13,30 @@ from sympy import Expr
 from ..errors import InputError, excerpt
 from ..exact.problem import Place
 from ..exact.signs import is_real
-from .choices import choices
-from .files.documents import document_of
+from .choices import choices, choosing
 from .files.json_objects import require_accounted
 from .files.market import ABSENT
 from .files.source import Source, source_of
-from .matrices import labelled_cells
-from .notes import counted, note, note_skipped
-from .tables.headers import chosen_columns, end_columns, has_role, names_triples, refuse
-from .tables.list_tables import text_cells
-from .tables.plain import Table, is_label
-from .text.cells import WHOLE, Grid, is_count, naming, number_of, written
+from .lists import text_cells
+from .notes import counted, note
+from .tables.cuts import tables_of, typed_table
+from .tables.frames import frame_table, is_frame
+from .tables.long_forms import Moves, moves_by_heading, moves_by_place
+from .tables.readings import Form, only_reading, refuse
+from .tables.states import Matrix, state_name
+from .tables.table import BAD_CELL, Misfit, Table, require
+from .tables.wide_forms import WIDE_FORMS
+from .text.cells import WHOLE, Grid, naming, number_of, written
 from .text.lists import object_cells
-from .text.printouts import is_content
+from .text.printouts import printout_of
+from .text.typed import typed_rows
 from .text.values import as_sequence, cell_text, is_row
 
 Entries = list[tuple[Place, Expr]]
 
 _FREE = "free"
-_STAND_IN = "0.0e-9999"
-_BARE_ROW = re.compile(r" *[,;\t][ ,;\t]*")
-_CONDITION = re.compile(r"(?i)(?:no|free|min|max|lower|upper|at (?:most|least))\b")
+_STAND_IN = "0.0e-9999"  # a number stands in for each gap, so that the usual forms tell labels from entries
+_TRIPLES = ("triples", "triples-from-0", "triples-from-1")
 _GAP = re.compile(r"(?<![^\s,;&\[{(\"'])(?:\?|\*|None|null|nan|NaN)(?![^\s,;&\]})\"'\\])(?<!\d \*)(?<!\) \*)")
 
 
@@ -48,7 +53,7 @@ def read_diagonal(source: Any, n: int) -> Entries:
 
 def read_entries(given: Any, n: int) -> Entries:
     with source_of(given, "entries", "the entries") as source, _gaps_as_written():
-        entries = _entries(source, n)
+        entries = [] if is_row(given) and not len(given) else _entries(source, n)
         source.size = counted(len(entries), "prescribed entry", "prescribed entries")
     return entries
 
@@ -60,36 +65,65 @@ def _entries(source: Source, n: int) -> Entries:
         return [_placed(_numbered(row[:2]), cell_text(row[2]), n) for row in _triples(content["entries"])]
     if isinstance(content, Mapping) and not source.title:
         return [_placed(place, cell_text(value), n) for place, value in content.items()]
+    tables: list[Table | Misfit]
     if isinstance(content, str):
-        triples, matrix = _text_readings(source, n)
+        printout = printout_of(_GAP.sub(_STAND_IN, content))
+        tables = [*typed_table(printout, typed_rows), *tables_of(printout), *tables_of(printout, keeps_gaps=True)]
+    elif is_frame(content):
+        tables = [frame_table(content)]
     else:
-        rows = _object_rows(content, source.layout)
-        if choices().transpose and len(rows) == n and not _are_triples(rows) and {n} == set(map(len, rows)):
-            rows = [list(column) for column in zip(*rows, strict=True)]
-        triples, matrix = rows if _are_triples(rows) and source.title != "Matrix Market" else None, rows
-    matrix = matrix if matrix and len(matrix) == n and all(len(row) == n for row in matrix) else None
-    if source.layout and source.title != "Matrix Market":
-        triples, matrix = (None, matrix) if source.layout == "matrix" else (triples, None)
-    if triples and matrix:
-        refuse({"a matrix": "--as matrix", "triples": "--as triples, or the header row,column,value"})
-    source.title = source.title or ("a matrix" if matrix else "triples")
-    if matrix:
-        return [
-            ((i, j), _value(x, i, j)) for i, row in enumerate(matrix) for j, x in enumerate(row) if x not in ("", _FREE)
-        ]
-    if triples is None:
-        raise InputError(
-            f"it must be a matrix of order {n} with ? for each free entry, or rows of (row, column, value)"
+        tables = [Table.of(_object_rows(content, source.layout), has_header=False)]
+    first = None if isinstance(content, str) or source.title else 0  # Python counts from 0
+    if source.title == "Matrix Market":
+        source.layout = "matrix"
+    forms = [
+        *(Form(form.title, partial(_of_matrix, form, n), form.layouts) for form in WIDE_FORMS),
+        Form("triples under a header", partial(_of_triples, moves_by_heading, n, first), _TRIPLES),
+        Form("triples", partial(_of_triples, moves_by_place, n, first), _TRIPLES),
+    ]
+    with choosing(has_gaps=True):
+        return only_reading(source, tables, forms)
+
+
+def _is_free(cell: str) -> bool:
+    return written(cell) in ("", _STAND_IN)
+
+
+def _of_matrix(form: Form[Matrix], n: int, table: Table) -> Entries:
+    cells = form.read(replace(table, layout=table.layout or ("matrix" if choices().symmetric else None))).cells
+    require(
+        len(cells) == n, f"it must be a matrix of order {n} with ? for each free entry, or rows of triples", BAD_CELL
+    )
+    return [((i, j), _value(x, i, j)) for i, row in enumerate(cells) for j, x in enumerate(row) if not _is_free(x)]
+
+
+def _of_triples(read: Callable[[Table], Moves], n: int, first: int | None, table: Table) -> Entries:
+    """Rows of row, column and value. `first` is the number of the first row, if that is known."""
+    moves = read(table)
+    require(moves.values, "beside the row and the column, one column must be headed value")
+    places = [(state_name(i), state_name(j)) for i, j in zip(moves.starts, moves.ends, strict=True)]
+    for number, (place, value) in enumerate(zip(places, moves.values or (), strict=True), 1):
+        require(
+            all(map(WHOLE.fullmatch, place)),
+            f"triple {number} needs whole numbers for its row and column",
+            BAD_CELL + (read is moves_by_heading),
         )
-    is_from_python = not isinstance(content, str) and source.title == "triples"
-    if not (is_from_python or source.layout) and triples[:1] == [[str(n), str(n), str(len(triples) - 1)]] != triples:
+        require(not _is_free(value), f"triple {number} has no value; leave a free entry out", BAD_CELL + 1)
+    (values,) = table.numbers([moves.values or []], is_sure=True)
+    if first is None and not table.layout and [*places[0], values[0]] == [str(n), str(n), str(len(values) - 1)]:
         refuse({"triples under a line of sizes": "remove that line", "triples throughout": "--as triples"})
-    first = 0 if is_from_python else _first_index(triples, n, source.layout)
-    return [_placed((int(i) - first, int(j) - first), cell, n) for i, j, cell in triples]
+    first = _first_index([int(k) for place in places for k in place], n, table.layout) if first is None else first
+    return [_placed((int(i) - first, int(j) - first), value, n) for (i, j), value in zip(places, values, strict=True)]
 
 
-def _are_triples(rows: Grid) -> bool:
-    return all(len(row) == 3 and all(map(WHOLE.fullmatch, row[:2])) and row[2] not in ("", _FREE) for row in rows)
+def _first_index(indices: list[int], n: int, layout: str | None) -> int:
+    if layout and layout[-1].isdigit():
+        return int(layout[-1])
+    if min(indices) > 0 and max(indices) < n:
+        unclear = f"counted from 0, as neither index 0 nor index {n} occurs"
+        refuse({unclear: "--as triples-from-0", "from 1": "--as triples-from-1"})
+    note(f"rows and columns count from {int(min(indices) > 0)}")
+    return int(min(indices) > 0)
 
 
 @contextmanager
@@ -120,111 +154,13 @@ def _is_gap(value: Any) -> bool:
 
 def _object_rows(content: Any, layout: str | None) -> Grid:
     rows = as_sequence(content.get("matrix") if isinstance(content, dict) else content, "they")
-    if not all(map(is_row, rows)):
+    if not rows or not all(is_row(row) and len(row) for row in rows):
         raise InputError("give a dict from (row, column) to value, a matrix with None for each free entry, or triples")
     if not layout and any(x is ABSENT for row in rows for x in row):
         refuse({"a matrix whose other entries are 0": "--as matrix", "just the entries to prescribe": "--as triples"})
     return [
-        [_FREE if _is_gap(x) or (x is ABSENT and layout != "matrix") else cell_text(x) for x in row] for row in rows
+        [_STAND_IN if _is_gap(x) or (x is ABSENT and layout != "matrix") else cell_text(x) for x in row] for row in rows
     ]
-
-
-def _text_readings(source: Source, n: int) -> tuple[Grid | None, Grid | None]:
-    """The text as triples, and as a matrix, each if it can be one. A row of bare separators may be free entries."""
-    lines = source.content.strip("\n").split("\n")
-    if not any(map(is_content, lines)) and not any(map(_BARE_ROW.fullmatch, lines)):
-        raise InputError("there are no entries in it")
-    table = _table(lines)
-    if table and (source.columns or (names_triples(table.header) and source.layout != "matrix")):
-        return _headed_triples(table, source.columns), None
-    kept = [line for line in lines if is_content(line) or _BARE_ROW.fullmatch(line)]
-    with_bare_rows = None
-    if len(kept) > sum(map(is_content, lines)):
-        with suppress(InputError):
-            with_bare_rows = _grid(kept, n, source.layout)
-    try:
-        is_triples = table and not table.header and _are_triples(table.rows) and len(table.rows) != n
-        # Two triples look like a matrix of order 2 beside an index, so they do not go to the reader of matrices.
-        rows = (
-            [[_FREE if x == _STAND_IN else x for x in table.cells(row)] for row in table.rows]
-            if table and is_triples
-            else _grid(list(filter(is_content, lines)), n, source.layout)
-        )
-    except InputError:
-        if with_bare_rows and len(with_bare_rows) == n:
-            return None, with_bare_rows
-        raise
-    if _are_triples(rows) and table and table.header and len(rows) != n and not source.layout:
-        raise InputError("its header does not say which column is the row; name them with --columns ROW,COLUMN,VALUE")
-    return rows if _are_triples(rows) else None, with_bare_rows if with_bare_rows and len(with_bare_rows) == n else rows
-
-
-def _table(lines: list[str]) -> Table | None:
-    try:
-        document = document_of(_with_stand_ins(lines), is_list=False)
-    except InputError:
-        return None
-    table, commented = document.value, re.split(r"[\s,;]+", document.printout.last_comment.strip())
-    if not isinstance(table, Table):
-        return None
-    if not table.header and len(commented) == len(table.rows[0]) and names_triples(commented):
-        table.header = commented
-    return table
-
-
-def _with_stand_ins(lines: list[str]) -> str:
-    """A number stands in for the gaps, so that the usual rules tell labels from data."""
-    return _GAP.sub(_STAND_IN, "\n".join(lines))
-
-
-def _grid(lines: list[str], n: int, layout: str | None) -> Grid:
-    mark = next((mark for mark in "\t;," if lines and lines[-1].count(mark) == n - 1), None)
-    if mark and not re.search(r'[\[{\\"]', "".join(lines)):  # an empty cell is a gap, but not beside a title
-        lines = [
-            line if is_label(line) else mark.join(cell.strip() or "?" for cell in line.split(mark)) for line in lines
-        ]
-    cells = labelled_cells(Source(_with_stand_ins(lines), layout=layout))[0]
-    return [[_FREE if written(cell) == _STAND_IN else cell for cell in row] for row in cells]
-
-
-def _headed_triples(table: Table, columns: Sequence[str]) -> Grid:
-    header, width = table.header, len(table.header or table.rows[0])
-    used = chosen_columns(columns, header, width) or end_columns(header)
-    if not columns:
-        others = [k for k, name in enumerate(header) if name and k not in used]
-        used += others if len(others) == 1 else [k for k in others if has_role(header[k], "value")]
-    if len(used) != 3:
-        raise InputError("beside the row and the column, exactly one column must be headed value; or use --columns")
-    for k in (k for k in range(width) if k not in used and header and header[k]):
-        values = [row[k] for row in table.rows if k < len(row) and row[k]]
-        if not columns and not is_count(values) and not all(is_label(x) and not _CONDITION.match(x) for x in values):
-            names = ",".join(header[k] for k in used)
-            raise InputError(
-                f"the column {excerpt(header[k])} may change what is prescribed; skip it with --columns {names}"
-            )
-        note_skipped("the column", header[k])
-    triples = []
-    for number, row in enumerate(table.rows, 1):
-        if not max(used) < len(row) <= width:
-            raise InputError(f"triple {number} has {len(row)} cells, and the header has {width}")
-        *place, value = table.cells([re.sub(r"(?<=\d)\.0+$", "", row[k]) for k in used[:2]] + [row[used[2]]])
-        if not all(map(WHOLE.fullmatch, place)):
-            raise InputError(f"triple {number} needs whole numbers for its row and its column")
-        if written(value) in ("", _STAND_IN):
-            raise InputError(f"triple {number} has no value; leave a free entry out")
-        triples.append([*place, value])
-    return triples
-
-
-def _first_index(rows: Grid, n: int, layout: str | None) -> int:
-    indices = [int(index) for row in rows for index in row[:2]] or [0]
-    if layout and layout[-1].isdigit():
-        return int(layout[-1])
-    if min(indices) > 0 and max(indices) < n:
-        unclear = f"counted from 0, as neither index 0 nor index {n} occurs"
-        refuse({unclear: "--as triples-from-0", "from 1": "--as triples-from-1"})
-    note(f"rows and columns count from {int(min(indices) > 0)}")
-    return int(min(indices) > 0)
 
 
 def _placed(place: Any, cell: str, n: int) -> tuple[Place, Expr]:

@@ -11,7 +11,7 @@ from ..errors import InputError, excerpt
 from ..exact.family import Family, parameter_names
 from ..exact.rationals import to_fmpq
 from ..exact.signs import is_real
-from .tables.list_tables import text_cells
+from .lists import text_cells
 from .text.cells import naming, number_of, require_sound
 from .text.lists import object_cells
 from .text.symbolic import EVERY_SYMBOL, symbolic_text

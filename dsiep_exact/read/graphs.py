@@ -1,8 +1,9 @@
 """Graphs from files, text or Python objects, and the zeros that they prescribe."""
 
 import re
-from collections.abc import Iterable, Mapping, Set
+from collections.abc import Iterable, Iterator, Mapping, Set
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -10,39 +11,42 @@ import numpy as np
 from ..errors import InputError, excerpt
 from ..exact.problem import Zeros
 from ..limits import MAX_ORDER, require_order
-from .files.decoding import require_legible
-from .files.graph import Graph, graph_of, graph_of_networkx, graph_of_sparse
+from .files.graph import Graph, graph_of, graph_of_networkx, graph_of_sparse, is_link
 from .files.json_objects import chosen_key, json_graph
 from .files.source import Source, source_of
-from .matrices import InputMatrix, agreed_table, is_nested, labelled_cells
+from .matrices import InputMatrix, is_doubles, is_nested, matrix_of_mapping, object_rows
 from .notes import counted, note, note_lookalikes
-from .tables.data_frames import frame_of, is_frame
-from .tables.edge_rows import EdgeRows, name_of, python_literal, table_rows
-from .tables.edge_tables import EDGE_LAYOUTS, edge_table
-from .tables.graph_tables import layout_of, matrix_graph, neighbour_table
-from .tables.headers import end_columns, refuse
-from .tables.plain import is_number
-from .text.cells import PLAIN_REAL, is_count, written
+from .tables.cuts import tables_of, typed_table
+from .tables.frames import frame_table, is_frame
+from .tables.graph_forms import EDGE_FORMS, is_konect
+from .tables.headings import end_columns
+from .tables.readings import Form, only_reading
+from .tables.states import Matrix
+from .tables.table import BAD_CELL, Misfit, Table, require
+from .tables.wide_forms import WIDE_FORMS
+from .text.cells import Grid, is_count
+from .text.printouts import printout_of
+from .text.python_values import name_of, python_literal
+from .text.typed import typed_rows
 
-_TUPLE_NODES = re.compile(r"^\([^()]*\)[ \t,;]+\([^()]*\).*(?<!,)\n[(#]|\A\([^()]*\)[ \t]+\([^()]*\)", re.MULTILINE)
 _MOST_DENSE_NODES = 500  # a larger square matrix that is sparse is not tried as an incidence matrix
-_ZERO = re.compile(r"(?i)[-+]?[0.]+(?:e[-+]?\d+)?|false|none|nan")
 _TRUTH = re.compile(r"(?i)\b(?:true|false)\b")
-_IN_NOTATION = re.compile(r"[^\n]*(?:\\[a-z]{3}|=\s*$|= *[\[{<\d]|\d[×x]\d.*:$)|\s*[\[{<$>]|\w+\(\[", re.MULTILINE)
 
 
 def read_graph(given: Any) -> Graph:
     """An undirected graph."""
     with source_of(given, "graph", "the graph") as source:
-        graph = any_graph(source, None)
-        if graph.is_directed:
-            raise InputError("the graph is directed, and these weights need an undirected one")
-        for i, j in graph.one_way_arcs[:1]:
-            if graph.is_mask and (np.bincount(graph.arcs[:, 1], minlength=len(graph.nodes)) == 2).all():
-                refuse({"an incidence matrix": "--as incidence", "a directed graph": "give an undirected one"})
-            link = f"{excerpt(graph.nodes[i])} links to {excerpt(graph.nodes[j])} but not back"
-            raise InputError(f"the graph is directed: {link}, and these weights need an undirected one")
+        graph = any_graph(source, None, is_undirected=True)
+        _require_undirected(graph)
     return graph
+
+
+def _require_undirected(graph: Graph) -> None:
+    require(not graph.is_directed, "the graph is directed, and these weights need an undirected one")
+    for i, j in graph.one_way_arcs[:1]:
+        link = f"{excerpt(graph.nodes[i])} links to {excerpt(graph.nodes[j])} but not back"
+        advice = "; for an incidence matrix give --as incidence" * graph.is_mask
+        raise Misfit(f"the graph is directed: {link}, and these weights need an undirected one{advice}")
 
 
 def read_zeros(given: Any, n: int, symmetric: bool, order: list[str] | None = None) -> tuple[Zeros, list[str]]:
@@ -90,11 +94,11 @@ def _with_missing_nodes(graph: Graph, n: int) -> Graph:
     return Graph([str(first + k) for k in range(n)], numbers[graph.arcs] - first, graph.is_directed)
 
 
-def any_graph(source: Source, n: int | None) -> Graph:
+def any_graph(source: Source, n: int | None, is_undirected: bool = False) -> Graph:
     """Directed or not. `n` is the number of nodes, if that is known."""
-    graph = _of_text(source, n) if isinstance(source.content, str) else _of_object(source, source.content, n)
-    if source.is_legacy_text:
-        require_legible(graph.nodes)
+    graph = _graph_in(source, source.content, n, is_undirected)
+    if graph.is_mask and n and np.equal(*graph.arcs.T).sum() < len(graph.nodes):
+        note("its diagonal is meant too, so a 0 there is held at 0")
     if not graph.is_mask:
         note_lookalikes(graph.nodes, "nodes")
     is_directed = graph.is_directed or len(graph.one_way_arcs)
@@ -103,140 +107,149 @@ def any_graph(source: Source, n: int | None) -> Graph:
     return graph
 
 
-def _of_text(source: Source, n: int | None) -> Graph:
-    text = source.content
-    if not (source.layout or source.columns) and (found := agreed_table(text, False)) and len(found.rows) > 2:
-        return _of_matrix(source, text, n)
-    if _TUPLE_NODES.search(text[:10_000]) and source.layout != "pairs":
-        table = table_rows(text)
-        if not (source.layout or table.has_attributes or PLAIN_REAL.fullmatch(table.rows[0][-1])):
-            as_nodes = "--as edge-list" if all(len(row) == 2 for row in table.rows) else "--as adjacency-list"
-            refuse({"one node in each tuple": as_nodes, "one edge in each tuple": "--as pairs"})
-        return _of_rows(source, table, n)
-    literal = python_literal(text)
-    if isinstance(literal, dict) or (literal and all(isinstance(item, list | dict) for item in literal)):
-        rows = _rows_of(literal) if isinstance(literal, list) else None
-        if rows is None and not isinstance(literal, dict) and not isinstance(literal[0], dict):
-            return _of_matrix(source, text, n)
-        return _of_object(source, literal, n) if rows is None else _of_rows(source, rows, n, text)
-    if _IN_NOTATION.match(text) and source.layout != "edge-list" or text.lstrip().startswith("["):
-        cells = [list(map(written, row)) for row in labelled_cells(Source(_truth_as_numbers(text)))[0]]
-        return _of_rows(source, EdgeRows(cells, is_literal=True), n, text)
-    return _of_rows(source, table_rows(text), n, text)
-
-
-def _of_object(source: Source, content: Any, n: int | None) -> Graph:
+def _graph_in(source: Source, content: Any, n: int | None, is_undirected: bool) -> Graph:
     if isinstance(content, Graph):
         return content
     if hasattr(content, "is_directed"):
         return graph_of_networkx(content)
-    if isinstance(content, list) and content and all(isinstance(item, dict) for item in content):
+    if hasattr(content, "tocsr") and content.shape[0] == content.shape[1] > _MOST_DENSE_NODES:
+        return graph_of_sparse(content)
+    if isinstance(content, str) and re.match(r"\s*(?:\w+\s*=\s*)?(?:\{|\[\s*\{)", content):
+        literal = python_literal(content)
+        content = literal if isinstance(literal, dict) or _is_records(literal) else content
+    if _is_records(content):
         content = {"edges": content}
     if isinstance(content, Mapping) and not isinstance(content, Set):
-        return _of_mapping(source, dict(content), n)
-    if is_frame(content):
-        return _of_frame(source, content, n)
-    content = sorted(content, key=str) if isinstance(content, set | frozenset) else content
-    is_matrix = hasattr(content, "toarray")
-    table = None if is_matrix or source.title == "Matrix Market" else _rows_of(content)
-    if table is None:
-        return _of_matrix(source, content, n)
-    if not source.title and len(table.rows) > 3 and len(table.rows[0]) == 2:  # pairs in Python need no second reading
-        source.layout = "pairs"
-    return _of_rows(source, table, n, content)
+        return _of_mapping(source, dict(content))
+    content = _dense(content)
+    is_large = is_doubles(content) and len(content) > 3
+    if is_large and source.layout in (None, "matrix") and not _may_be_incidence(content):
+        return _of_matrix(InputMatrix(content))
+
+    def meaning(graph: Graph) -> object:
+        if is_undirected:
+            _require_undirected(graph)
+        if n is not None and graph.is_mask:
+            require(
+                len(graph.nodes) == n, f"the mask has order {len(graph.nodes)}, but the matrix has order {n}", BAD_CELL
+            )
+        arcs = graph.arcs[graph.arcs[:, 0] != graph.arcs[:, 1]] if n is None or not graph.is_mask else graph.arcs
+        return graph.nodes, arcs.tobytes(), graph.is_directed
+
+    matrix_forms = [Form(form.title, partial(_as_a_graph, form, n), form.layouts) for form in WIDE_FORMS]
+    return only_reading(source, _tables(content, source.layout), [*EDGE_FORMS, *matrix_forms], meaning)
 
 
-def _of_frame(source: Source, content: Any, n: int | None) -> Graph:
-    frame = frame_of(content)
-    header, rows = frame.with_index_as_columns()
-    is_square = len(header) == len(rows) or (len(header) == len(rows) + 1 and set(header[1:]) == set(frame.columns[0]))
-    if is_square and not end_columns(header):
-        return _of_matrix(source, content, n)
-    if len(header) < 2 or not rows:
-        raise InputError("it holds no edges; give a column for each end")
-    rows = [[cell or "NaN" for cell in row] for row in rows]
-    if all(map(is_number, header)):
-        return _of_rows(source, EdgeRows(rows, is_literal=True), n, content)
-    if not end_columns(header) and len(header) > 3:
-        return _of_rows(source, EdgeRows([header, *rows]), n, content)
-    return edge_table(EdgeRows(rows, is_literal=True, header=header), source)
+def _is_records(content: Any) -> bool:
+    return isinstance(content, list) and bool(content) and all(isinstance(item, dict) for item in content)
 
 
-def _of_mapping(source: Source, fields: dict[Any, Any], n: int | None) -> Graph:
-    if source.columns:
-        fields = chosen_key(fields, source.columns)
-        fields = (
-            fields
-            if len(fields) > 1
-            else {"edges" if source.layout != "matrix" else "matrix": next(iter(fields.values()))}
-        )
-    if (graph := json_graph(fields) if isinstance(source.content, str) or source.title else None) is not None:
-        return graph
-    if is_nested(fields):  # a 0 is no link
-        links = {a: [b for b, x in row.items() if not _ZERO.fullmatch(str(x))] for a, row in fields.items()}
-        fields = {b: [] for row in fields.values() for b in row} | links
-        fields = {node: fields[node] for node in [*links, *fields]}
-    is_lists = all(isinstance(others, Iterable) and not isinstance(others, str) for others in fields.values())
-    if is_lists and not source.title and not isinstance(source.content, str):
-        pairs = [(node, other) for node, others in fields.items() for other in others]
-        return replace(graph_of(pairs, fields, True), is_directed=False)
-    pairs = [(node, name_of(other)) for node, others in fields.items() for other in others] if is_lists else []
-    if not is_lists or not {other for _, other in pairs} <= set(fields):
-        return _of_matrix(source, fields, n)
-    if any(
-        isinstance(others, dict) and not all(isinstance(x, dict) for x in others.values()) for others in fields.values()
-    ):
-        raise InputError("it maps pairs of nodes to numbers, which may be weights or zeros; give a matrix or edges")
-    return replace(graph_of(pairs, fields, True), is_directed=False)
+def _may_be_incidence(matrix: np.ndarray) -> bool:
+    return any(((matrix != 0).sum(axis=axis) == 2).all() for axis in (0, 1)) and bool((matrix < 0).any())
 
 
-def _rows_of(edges: Any) -> EdgeRows | None:
-    """None unless these are sequences of two or three items."""
-    if getattr(edges, "ndim", 2) != 2 or hasattr(edges, "rows") or not isinstance(edges, Iterable):
-        return None
-    rows, has_attributes = [], False
-    for edge in edges:
-        if isinstance(edge, str | Mapping) or not hasattr(edge, "__len__") or len(edge) not in (2, 3):
-            return None
-        ends = [int(end) if isinstance(end, bool | np.bool_) else end for end in edge if not isinstance(end, Mapping)]
-        rows.append(list(map(name_of, ends)))
-        has_attributes |= len(ends) < len(edge)
-    return EdgeRows(rows, has_attributes=has_attributes, is_literal=True) if rows else None
-
-
-def _of_rows(source: Source, table: EdgeRows, n: int | None, whole: Any = None) -> Graph:
-    """`whole` is what the rows were cut from, for the reader of matrices."""
-    if not table.rows:
-        raise InputError("there are no edges in it")
-    layout = source.layout or ("edge-list" if source.columns else layout_of(table, n))
-    if layout in EDGE_LAYOUTS:
-        return edge_table(table, source)
-    if layout in ("matrix", "incidence"):
-        return _of_matrix(source, whole, n)
-    source.title = "lists of neighbours"
-    return neighbour_table(table.rows, layout)
-
-
-def _truth_as_numbers(text: str) -> str:
-    return _TRUTH.sub(lambda word: str(int(word[0].lower() == "true")), text)
-
-
-def _of_matrix(source: Source, content: Any, n: int | None) -> Graph:
-    if hasattr(content, "tocsr") and content.shape[0] == content.shape[1] > _MOST_DENSE_NODES:
-        source.title = source.title or "a sparse matrix"
-        return graph_of_sparse(content)
+def _dense(content: Any) -> Any:
     if hasattr(content, "toarray"):
         require_order(min(content.shape))
         if content.shape[0] * content.shape[1] > 10 * MAX_ORDER**2:
             raise InputError("the matrix is too large; give an edge list")
-        content = content.toarray().astype(float)
-    elif type(content) is np.ndarray and content.dtype.kind in "biu":  # doubles keep every sign, and are read at once
-        content = content.astype(float)
-    content = _truth_as_numbers(content) if isinstance(content, str) else content
-    cells, labels = labelled_cells(Source(content, layout=source.layout))
-    matrix = InputMatrix(np.array(cells, dtype=object) if isinstance(cells, list) else cells)
-    graph, title = matrix_graph(matrix.doubles, matrix.signs(), labels, n, source.layout)
-    source.title = source.title or title
-    if graph.is_mask and n and np.equal(*graph.arcs.T).sum() < len(graph.nodes):
-        note("its diagonal is meant too, so a 0 there is held at 0")
-    return graph
+        content = content.toarray()
+    is_square = type(content) is np.ndarray and content.ndim == 2 and len(content) == len(content.T) > 3
+    return content.astype(float) if is_square and content.dtype.kind in "biu" else content
+
+
+def _tables(content: Any, layout: str | None) -> Iterator[Table | Misfit]:
+    if is_frame(content):
+        yield frame_table(content)
+    elif isinstance(content, str):
+        yield from _text_tables(_TRUTH.sub(_as_a_digit, content) if _is_a_mask(content) else content, layout)
+    else:
+        rows = _edge_rows(sorted(content, key=str) if isinstance(content, set | frozenset) else content)
+        yield Table.of(rows or object_rows(content), has_header=False)
+
+
+def _text_tables(text: str, layout: str | None) -> Iterator[Table | Misfit]:
+    """Pairs in brackets are edges, unless each line has several and so they are rather the names of nodes."""
+    printout = printout_of(text, may_be_named=layout != "adjacency-list")
+    first = printout.lines[0].strip()
+    names_nodes = len(printout.lines) > 1 and re.fullmatch(r"\([^()]*\)[\s,]*\(.*[^,]", first) and layout != "pairs"
+    if not names_nodes and (rows := _edge_rows(python_literal("\n".join(printout.lines)))):
+        yield Table.of(rows, has_header=False, titles=printout.titles, comments=printout.comments)
+        return
+    ends_in_attributes = first.endswith("}") and not first.startswith("{")
+    if not (names_nodes or ends_in_attributes) and re.search(r"[\[{(\\]", text):
+        yield from typed_table(printout, typed_rows)
+    yield from tables_of(printout)
+
+
+def _is_a_mask(text: str) -> bool:
+    """Whether it is mostly True and False."""
+    return 2 * len(_TRUTH.findall(text[:2_000])) > len(re.findall(r"\w+", text[:2_000]))
+
+
+def _as_a_digit(word: re.Match[str]) -> str:
+    return str(int(word[0].lower() == "true"))
+
+
+def _edge_rows(edges: Any) -> Grid | None:
+    """None unless these are sequences of two or three items. A dict of attributes stands for its weight."""
+    if getattr(edges, "ndim", 2) != 2 or hasattr(edges, "rows") or not isinstance(edges, Iterable):
+        return None
+    rows = []
+    for edge in edges:
+        if isinstance(edge, str | Mapping) or not hasattr(edge, "__len__") or len(edge) not in (2, 3):
+            return None
+        rows.append(list(map(_cell_of, edge)))
+    return rows
+
+
+def _cell_of(item: Any) -> str:
+    if isinstance(item, Mapping):
+        return "{}" if is_link(item) else "{'weight': 0}"
+    return str(int(item)) if isinstance(item, bool | np.bool_) else name_of(item)
+
+
+def _as_a_graph(form: Form[Matrix], n: int | None, table: Table) -> Graph:
+    """Two rows of two numbers are rather two edges, unless the order is 2 or they are all 0 or 1."""
+    require(table.layout or not (table.width <= 4 and end_columns(table.head[0]) and table.height != table.width))
+    require(table.layout or not is_konect(table))
+    matrix = form.read(table)
+    if len(matrix.cells) == 2 and n != 2 and not table.layout and table.width == 2:
+        require(all(not cell.isdecimal() or int(cell) < 2 for row in matrix.cells for cell in row))
+    return _of_matrix(InputMatrix(np.array(matrix.cells, dtype=object), matrix.states))
+
+
+def _of_matrix(matrix: InputMatrix) -> Graph:
+    """A mask, an adjacency matrix or a Laplacian."""
+    signs = matrix.signs()
+    is_laplacian = (signs.diagonal() >= 0).all() and (signs - np.diag(signs.diagonal()) <= 0).all()
+    require(is_laplacian or (signs >= 0).all(), "a mask or an adjacency matrix cannot have negative entries")
+    return Graph(matrix.labels or list(map(str, range(matrix.n))), np.argwhere(signs), is_mask=True)
+
+
+def _of_mapping(source: Source, fields: dict[Any, Any]) -> Graph:
+    """Node-link data, the neighbours of each node, or a matrix under some key."""
+    is_of_a_file = isinstance(source.content, str) or source.title
+    if source.columns and len(fields := chosen_key(fields, source.columns)) == 1:
+        fields = {"matrix" if source.layout == "matrix" else "edges": next(iter(fields.values()))}
+    if is_of_a_file and (graph := json_graph(fields)) is not None:
+        return graph
+    if all(isinstance(others, Iterable) and not isinstance(others, str) for others in fields.values()):
+        name = name_of if is_of_a_file else lambda node: node
+        arcs = [(node, name(other)) for node, others in fields.items() for other in _linked(others)]
+        if not is_of_a_file or is_nested(fields) or {other for _, other in arcs} <= set(fields):
+            return replace(graph_of(arcs, fields, True), is_directed=False)
+    matrix = matrix_of_mapping(replace(source, columns=()), fields)
+    return _of_matrix(InputMatrix(np.array(matrix.cells, dtype=object), matrix.states))
+
+
+def _linked(others: Any) -> list[Any]:
+    """A dict gives each neighbour its weight, or its attributes."""
+    if not isinstance(others, Mapping):
+        return list(others)
+    weights = {node: value if isinstance(value, Mapping) else {"weight": value} for node, value in others.items()}
+    return [
+        node
+        for node, own in weights.items()
+        if is_link(own) and str(own.get("weight")).lower() not in ("none", "nan", "null")
+    ]

@@ -20,20 +20,21 @@ from ..exact.rationals import bits_for, midpoint, to_sympy
 from ..exact.signs import is_real, sign
 from ..limits import LARGEST_ENTRY, require_order
 from .choices import choices, choosing
-from .files.documents import document_of
 from .files.json_objects import chosen_key, require_accounted
 from .files.source import Source, source_of
 from .mending import decimal_places
-from .notes import note, note_lookalikes
-from .tables.data_frames import frame_of, is_frame, labelled_frame
-from .tables.edge_rows import python_literal
-from .tables.frames import by_position, framed
-from .tables.grids import grids, unwrapped, without_margins
-from .tables.headers import refuse
-from .tables.labelled import Labelled, counts_of, mirrored, state_name
-from .tables.long_tables import long_table, of_pairs
-from .tables.plain import Table, is_label
-from .text.cells import PLAIN_REAL, Grid, naming, number_of, require_sound, written
+from .notes import note_lookalikes
+from .tables.cuts import tables_of, typed_table
+from .tables.frames import frame_table, is_frame
+from .tables.long_forms import LONG_FORMS, Moves, count_of, matrix_of_moves
+from .tables.readings import only_reading, refuse
+from .tables.states import Labelled, Matrix, state_name
+from .tables.table import Misfit, Table
+from .tables.wide_forms import WIDE_FORMS
+from .text.cells import PLAIN_REAL, Grid, naming, number_of, written
+from .text.printouts import printout_of
+from .text.python_values import python_literal
+from .text.typed import typed_rows
 from .text.values import as_sequence, entry_text, is_row, require_two_axes
 
 
@@ -139,10 +140,14 @@ def read_matrix(given: Any, counts: bool = False) -> InputMatrix:
     With `counts` each row is divided by its sum.
     """
     with choosing(counts=counts), source_of(given, "matrix", "the matrix") as source:
-        cells, labels = labelled_cells(source, may_be_long=True, counts=counts)
-        matrix = Shares(square(cells), labels) if counts else InputMatrix(square(cells), labels)
-        if source.is_legacy_text and labels:
-            note("its labels may be garbled")
+        if is_doubles(source.content) and source.layout in (None, "matrix"):
+            require_order(len(source.content))
+            cells, labels = source.content.T if choices().transpose else source.content, []
+        else:
+            found = _matrix_in(source)
+            cells, labels = np.array(found.cells, dtype=object), found.states
+            note_lookalikes(labels, "states")
+        matrix = Shares(cells, labels) if counts else InputMatrix(cells, labels)
         source.size = f"{matrix.n} by {matrix.n}"
     return matrix
 
@@ -151,7 +156,7 @@ class Shares(InputMatrix):
     """A table of counts, with each row divided by its sum. A state whose row has no count stays where it is."""
 
     def __init__(self, cells: np.ndarray, labels: Sequence[str]) -> None:
-        counts, self._positions = counts_of(cells)
+        counts, self._positions = _counts_of(cells)
         denominator = math.lcm(*(int(count.q) for count in counts))
         self._counts = np.array([*(int(count * denominator) for count in counts), 1], dtype=object)
         absorbing = np.flatnonzero(~(self._counts != 0)[self._positions].any(axis=1))
@@ -176,103 +181,11 @@ class Shares(InputMatrix):
         return np.asarray(self._counts[self._positions[i, j]] * 10**places // self._totals[i])
 
 
-def labelled_cells(
-    source: Source, may_be_long: bool = False, counts: bool = False
-) -> tuple[np.ndarray | Grid, list[str]]:
-    """A rectangle of cells or of doubles, and the labels of its rows if it has any."""
-    content, layout = source.content, source.layout
-    is_doubles = type(content) is np.ndarray and content.ndim == 2 and content.dtype == float
-    if is_doubles and (content.shape[1] != 3 or len(content) == 3) and layout in (None, "matrix"):
-        return content.T if choices().transpose else content, []
-    if isinstance(content, str):
-        table = _of_text(source, unwrapped(content), may_be_long, counts)
-    elif is_frame(content):
-        table = labelled_frame(frame_of(content), may_be_long, layout, counts)
-    elif isinstance(content, dict) and is_nested(fields := chosen_key(content, source.columns)):
-        table = _of_nested(fields, layout, counts)
-    else:
-        rows, labels, names = (
-            _json_rows(chosen_key(content, source.columns)) if isinstance(content, dict) else (content, [], [])
-        )
-        table = Labelled(_object_rows(rows, counts), list(map(state_name, labels)), list(map(state_name, names)))
-        if may_be_long and len(table.cells) != len(table.cells[0]) == 3 or layout == "long":
-            written_rows = [list(map(written, row)) for row in table.cells]
-            with choosing(decimal="."):
-                table = long_table(*without_margins(iter(written_rows)), (), layout, counts) or table
-    rectangle(table.cells)
-    table = table.directed(as_it_stands=layout == "matrix")
-    table = (table.completed() if counts else table).aligned(as_it_stands=layout == "matrix")
-    may_be_triangle = (choices().symmetric or layout == "triangle") and len(table.cells) == len(table.cells[0])
-    if may_be_triangle and any("" in row for row in table.cells):
-        given = {(i, j) for i, row in enumerate(table.cells) for j, cell in enumerate(row) if cell}
-        table.cells = mirrored(table.cells, given, layout, "--as matrix")
-    note_lookalikes(table.rows, "states")
-    return table.cells, table.rows
-
-
 def is_nested(fields: dict[Any, Any]) -> bool:
     """Whether it maps each state to a dict from next states to numbers."""
     rows = list(fields.values())
     is_flat = all(isinstance(row, dict) and not any(isinstance(x, dict | list) for x in row.values()) for row in rows)
     return is_flat and not set(map(str, fields)).isdisjoint(str(key) for row in rows for key in row)
-
-
-def _of_nested(fields: dict[Any, Any], layout: str | None, counts: bool) -> Labelled:
-    values = {
-        (str(a), str(b)): ["" if x is None else entry_text(x)] for a, row in fields.items() for b, x in row.items()
-    }
-    with choosing(decimal="."):
-        table = of_pairs({(str(a), str(a)): ["0"] for a in fields} | values, counts, layout)
-    if not (layout or choices().transpose):  # by default, pandas writes a table by its columns
-        doubles = np.array([[float(x) if PLAIN_REAL.fullmatch(x) else 0 for x in row] for row in table.cells])
-        has_unit_rows, has_unit_columns = (np.allclose(doubles.sum(axis=axis), 1, atol=0.02) for axis in (1, 0))
-        if has_unit_columns and not has_unit_rows and not choices().keeps_direction:
-            refuse({"a table whose outer keys are its columns": "--transpose", "its rows": "--as matrix"})
-        note("each outer key is a row; for columns, as pandas writes by default, give --transpose")
-    return table
-
-
-def _object_rows(content: Any, counts: bool) -> Grid:
-    require_two_axes(content)
-    rows = as_sequence(content, "a matrix")
-    if not all(map(is_row, rows)):
-        raise InputError("a matrix must be a list of rows")
-    require_order(min(len(rows), len(rows[0])) if rows else 0)
-    _require_flat_rows(rows)
-    return rectangle([["" if x is None and counts else entry_text(x) for x in row] for row in rows])
-
-
-def agreed_table(text: str, counts: bool) -> Labelled | None:
-    """A wide table whose first row and column name the same things."""
-    return next(filter(None, (framed(*without_margins(rows), counts) for rows in grids(text))), None)
-
-
-def _of_text(source: Source, text: str, may_be_long: bool, counts: bool) -> Labelled:
-    source.title, layout, columns = "a table", source.layout, source.columns
-    if layout != "long" and not columns and (found := agreed_table(text, counts)):
-        return found
-    names_states = columns and layout != "long" and not all(map(str.isdecimal, columns))
-    if names_states and (found := agreed_table(text, True)) and (found := found.restricted(columns)):
-        return found
-    for rows in grids(text) if may_be_long and layout in (None, "long", "triangle") and "[" not in text[:3] else ():
-        head, rest = without_margins(rows)
-        if head and (found := long_table(head, rest, columns, layout, counts)):
-            return found
-    if layout == "long":
-        raise InputError("it is no long table: give rows of from, to and value, or pick them with --columns")
-    if text.lstrip().startswith("{'") and isinstance(fields := python_literal(text), dict) and is_nested(fields):
-        return _of_nested(fields, layout, counts)
-    document = document_of(text, is_list=False)
-    if isinstance(value := document.value, Table):
-        table = by_position(value, columns, layout or (document.printout.size and "matrix"))
-    elif columns:
-        raise InputError("--columns picks from a table, and this is none")
-    else:
-        items, source.title = value if isinstance(value, list) else [value], "a typed matrix"
-        table = Labelled([x if isinstance(x, list) else [x] for x in items] if any(map(is_row, items)) else [items])
-        _require_flat_rows(table.cells)
-    document.printout.require_size(len(rectangle(table.cells)), len(table.cells[0]))
-    return replace(table, cells=document.scaled(table.cells))
 
 
 def _json_rows(fields: dict[str, Any]) -> tuple[Any, list[str], list[str]]:
@@ -291,48 +204,91 @@ def _json_rows(fields: dict[str, Any]) -> tuple[Any, list[str], list[str]]:
         [*keys, label_key, *(["columns"] if "columns" in lists else [])] if "converged" not in fields else list(fields)
     )
     require_accounted(fields, own, len(rows), f"use --columns {keys[0]}")
-    return rows, lists.get(label_key, []), lists.get("columns", [])
+    return rows, lists.get(label_key, []), list(map(str, fields["columns"])) if "columns" in lists else []
 
 
-def _require_flat_rows(rows: list[Any]) -> None:
-    if any(is_row(cell) for row in rows for cell in row[:1]):
+def _counts_of(cells: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """The distinct counts, and for each cell the position of its own among them. Each text is parsed once."""
+    positions = np.zeros(cells.shape, dtype=np.int32)
+    known, counts = {"0": 0}, [fmpq(0)]
+    for i, row in enumerate(cells.tolist()):
+        tick("reading")
+        for cell in set(row).difference(known):
+            with naming(f"row {i + 1}, column {row.index(cell) + 1}"):
+                counts.append(count_of(cell if isinstance(cell, str) else str(cell)))
+            known[cell] = len(counts) - 1
+        positions[i] = list(map(known.__getitem__, row))
+    return np.array(counts, dtype=object), positions
+
+
+def is_doubles(content: Any) -> bool:
+    """A square array of them is read at once."""
+    return (
+        type(content) is np.ndarray
+        and content.dtype == float
+        and content.ndim == 2
+        and 0 < len(content) == len(content.T)
+    )
+
+
+def _matrix_in(source: Source) -> Matrix:
+    content = source.content
+    if isinstance(content, str) and content.lstrip().startswith("{'"):
+        content = python_literal(content) or content
+    if isinstance(content, dict):
+        return matrix_of_mapping(source, content)
+    return only_reading(source, matrix_tables(content), (*WIDE_FORMS, *LONG_FORMS))
+
+
+def matrix_tables(content: Any) -> list[Table | Misfit]:
+    """Of text, a DataFrame, or nested sequences."""
+    if isinstance(content, str):
+        printout = printout_of(content)
+        return [*typed_table(printout, typed_rows), *tables_of(printout)]
+    return [frame_table(content) if is_frame(content) else Table.of(object_rows(content), has_header=False)]
+
+
+def object_rows(content: Any) -> Grid:
+    require_two_axes(content)
+    rows = as_sequence(content, "a matrix")
+    if not rows or not all(is_row(row) and len(row) for row in rows):
+        raise InputError("a matrix must be a list of rows, and not be empty")
+    require_order(min(len(rows), len(rows[0])))
+    if any(is_row(row[0]) for row in rows):
         raise InputError(f"it is an array with three axes or more, with {len(rows)} along the first; give one slice")
+    return [["" if x is None else x.strip() if type(x) is str else entry_text(x) for x in row] for row in rows]
 
 
-def rectangle(rows: Grid) -> Grid:
-    if not rows or not rows[0]:
-        raise InputError("it is empty")
-    for number, row in enumerate(rows, 1):
-        if len(row) != len(rows[0]):
-            _require_sound_rows(rows)
-            if len(rows[0]) == 1 and not is_label(rows[0][0]) and len(row) == len(rows) - 1:
-                raise InputError(
-                    f"{excerpt(written(rows[0][0]))} stands alone above the rows; if it is a factor, add a *"
-                )
-            raise InputError(f"row {number} has {len(row)} entries, but row 1 has {len(rows[0])}")
-    return rows
+def matrix_of_mapping(source: Source, content: dict[Any, Any]) -> Matrix:
+    """Nested dicts of states, or a JSON object with rows and perhaps their labels."""
+    fields = chosen_key(content, source.columns)
+    if is_nested(fields):
+        return _of_nested(source, fields)
+    rows, labels, names = _json_rows(fields)
+    table = Table.of(object_rows(rows), has_header=False)
+    if not labels or not names:
+        found = only_reading(replace(source, columns=()), [table], WIDE_FORMS)
+        return Matrix(found.cells, list(map(state_name, labels or names)))
+    cells = table.numbers(table.rectangle(), choices().counts)
+    if len(names) != table.width:
+        raise InputError(f"it names {len(names)} columns, and has {table.width}")
+    labelled = Labelled(cells, list(map(state_name, labels)), list(map(state_name, names)))
+    return labelled.matrix(as_it_stands=source.layout == "matrix")
 
 
-def _require_sound_rows(rows: Grid) -> None:
-    """What could not be read is the likelier cause of a wrong shape."""
-    for i, row in enumerate(rows[:50], 1):
-        for j, cell in enumerate(row, 1):
-            with naming(f"row {i}, column {j}"):
-                require_sound(cell)
-                if cell:
-                    number_of(cell)
-
-
-def square(cells: np.ndarray | Grid) -> np.ndarray:
-    if not len(cells) or not len(cells[0]):
-        raise InputError("it is empty")
-    height, width = len(cells), len(cells[0])
-    if height != width:
-        if isinstance(cells, list):
-            _require_sound_rows(cells)
-        shape = f"one row of {width} entries" if height == 1 else f"{height} rows of {width} entries"
-        raise InputError(
-            f"it is not square: {shape}" + ("; separate rows by line breaks or semicolons" if height == 1 else "")
-        )
-    require_order(height)
-    return np.array(cells, dtype=object) if isinstance(cells, list) else cells
+def _of_nested(source: Source, fields: dict[Any, Any]) -> Matrix:
+    """Each outer key is a row. But pandas writes a full table by its columns, so that must show its direction."""
+    values = {(str(a), str(a)): "0" for a in fields}
+    values |= {
+        (str(a), str(b)): "" if x is None else entry_text(x) for a, row in fields.items() for b, x in row.items()
+    }
+    moves = Moves([start for start, _ in values], [end for _, end in values], list(values.values()))
+    found = matrix_of_moves(Table.of([[""]], layout=source.layout or "long"), moves)
+    doubles = np.array([[float(x) if PLAIN_REAL.fullmatch(x) else 0 for x in row] for row in found.cells])
+    by_rows, by_columns = (np.allclose(doubles.sum(axis=axis), 1, atol=0.02) for axis in (1, 0))
+    may_be_of_pandas = source.title == "JSON" and all(row.keys() == fields.keys() for row in fields.values())
+    is_doubtful = (by_columns and not by_rows) or (may_be_of_pandas and by_rows == by_columns)
+    is_told = source.layout or choices().transpose or (choices().keeps_direction and not may_be_of_pandas)
+    if is_doubtful and not is_told and (doubles != doubles.T).any():
+        refuse({"a table whose outer keys are its columns": "--transpose", "its rows": "--as matrix"})
+    return found

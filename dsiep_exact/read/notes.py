@@ -41,12 +41,14 @@ def counted(count: int, noun: str, plural: str = "") -> str:
     return f"{count} {noun if count == 1 else plural or noun + 's'}"
 
 
-def note_lookalikes(names: Iterable[str], things: str) -> None:
-    """They may be a slip, or two things as the genotypes AA and Aa are."""
+def lookalikes(names: Iterable[str]) -> Iterator[tuple[str, str]]:
+    """Pairs that may be a slip, or two things as the genotypes AA and Aa are."""
     first: dict[str, str] = {}
     for name in names:
         if (other := first.setdefault(unicodedata.normalize("NFKC", name).casefold().rstrip("."), name)) != name:
-            note(
-                f"{excerpt(other)} and {excerpt(name)} are taken as two {things}, though they are spelled nearly alike"
-            )
-            return
+            yield other, name
+
+
+def note_lookalikes(names: Iterable[str], things: str) -> None:
+    if pair := next(lookalikes(names), None):
+        note(f"{excerpt(pair[0])} and {excerpt(pair[1])} are taken as two {things}, though spelled nearly alike")

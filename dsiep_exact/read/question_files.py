@@ -12,8 +12,8 @@ from ..limits import require_order
 from ..options import NAMES
 from .files.json_objects import chosen_key
 from .files.source import source_of
+from .lists import list_cells
 from .notes import counted
-from .tables.list_tables import text_cells
 from .text.polynomials import looks_like_polynomial
 
 QUESTION_KEYS = ("spectrum", "charpoly", *NAMES)
@@ -52,7 +52,8 @@ def problem_in_file(given: Any) -> dict[str, Any]:
         elif looks_like_polynomial(content):
             found, source.title = {"charpoly": content}, "a polynomial"
         else:
-            found, source.title = {"spectrum": text_cells(content, source.columns, source.layout)}, "a list"
+            source.title = source.title or "a list"
+            found = {"spectrum": list_cells(source)}
         if isinstance(found.get("spectrum"), list | np.ndarray):
             source.size = counted(np.array(found["spectrum"], dtype=object).size, "entry", "entries")
     return found

@@ -10,8 +10,8 @@ from ..errors import InputError
 from ..exact.problem import Problem
 from ..exact.rationals import gaussian_parts, to_fmpq, to_sympy
 from ..limits import require_order
+from .lists import text_cells
 from .mending import ROUNDING, decimal_places, looks_machine_made, mended, mended_polynomial, scale_of
-from .tables.list_tables import text_cells
 from .text.cells import naming, number_of, written
 from .text.lists import object_cells
 from .text.polynomials import coefficients_of, read_polynomial

@@ -46,7 +46,9 @@ class Case:
 
 def _file_text(file: object) -> str:
     """A choice that was not made is left out, so that the surveys of earlier releases resume."""
-    return str({key: value for key, value in vars(file).items() if value or key not in ("transpose", "decimal")})
+    return str(
+        {key: value for key, value in vars(file).items() if value or key not in ("transpose", "decimal", "sheet")}
+    )
 
 
 def cases_in(lines: Iterable[tuple[int, str]], settings: Settings) -> Iterator[Case]:

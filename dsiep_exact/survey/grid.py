@@ -19,7 +19,7 @@ from ..exact.rationals import to_sympy
 from ..exact.text import exact_text, upper_bound_text
 from ..files import PathLike
 from ..read.families import ranges_in, read_ranges
-from ..read.tables.list_tables import text_cells
+from ..read.lists import text_cells
 from ..read.text.cells import number_of, require_sound
 
 _MAX_STEPS = 1_000

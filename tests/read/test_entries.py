@@ -31,7 +31,7 @@ def test_three_headed_triples_are_no_matrix_of_order_three():
         ("row,column,value\n0,0,NaN\n1,2,0.5\n", "triple 1 has no value"),
         ("row,column,value\n0,0,0.5\n1,2,\n", "triple 2 has no value"),
         ("row,column,value\n0,0,0.5\n1.5,2,0.5\n", "triple 2 needs whole numbers"),
-        ("row,column,low,high\n0,0,0.2,0.5\n1,2,0.1,0.5\n", "headed value"),
+        ("row,column,low,high\n0,0,0.2,0.5\n1,2,0.1,0.5\n", "which column holds the values"),
         ("?,0.2 ?,?,?\n?,?,?,?\n?,?,?,?\n?,?,?,?\n", r"'0\.2 \?'"),
     ],
 )

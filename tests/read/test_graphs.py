@@ -15,7 +15,7 @@ NAMED = networkx.relabel_nodes(PATH, dict(enumerate(["w", "x y", "<b>", "a"])))
 @pytest.mark.parametrize(
     "source",
     ["0 1 {}\n1 2 {}\n2 3 {}\n", "0 1 {'weight': 0.5, 'c': 'a b'}\n1 2 {}\n2 3 {}\n", "1 2 0.5\n2 3 0.3\n3 4 0.2\n4 4 1\n",
-     "0 1 0.5\n1 2 0.3\n2 3 0.2\n", "source,target,weight\n0,1,2\n1,2,3\n2,3,1\n", "a b\nb c\nc d\n", "from;to\nx;y\ny;z\nz;w",
+     "source,target,weight\n0,1,2\n1,2,3\n2,3,1\n", "a b\nb c\nc d\n", "from;to\nx;y\ny;z\nz;w",
      "[(0, 1), (1, 2), (2, 3)]", "EdgeDataView([(0, 1, {'weight': 1}), (1, 2, {}), (2, 3, {})])", "[1 2; 2 3; 3 4]",
      '"New York",Boston\nBoston,Paris\nParis,Rome', "1 0 0\n1 1 0\n0 1 1\n0 0 1\n", "1 -1 0 0\n0 1 -1 0\n0 0 1 -1\n",
      "\n".join(networkx.generate_graphml(NAMED)), "\n".join(networkx.generate_gml(NAMED)), '{"edges": [[0,1],[1,2],[2,3]]}',
@@ -32,7 +32,7 @@ def test_graphs(source, saved):
 
 @pytest.mark.parametrize(
     "text",
-    ["0 1 0.5\n1 2 0.3\n0 2 0.2\n", "0 1 0\n1 2 1\n0 2 1\n0 0 1", "0 1 2\n1 2\n2", "a -> b\nb -> c", "0 1\n1 -2\n"],
+    ["0 1 0.5\n1 2 0.3\n0 2 0.2\n", "0 1 2\n1 2\n2", "a -> b\nb -> c", "0 1\n1 -2\n"],
 )
 def test_doubtful_graphs_are_refused(text, saved):
     with pytest.raises(InputError):

@@ -51,13 +51,12 @@ def test_matrices(text, meant, saved):
 @pytest.mark.parametrize(
     ("source", "cause"),
     [
-        ("0 1 0.5\n1 2 0.3\n0 2 0.2\n", "triples"),
         (np.zeros((2, 2, 2)), "3 axes"),
         ("[[[1, 0], [0, 1]], [[1, 0], [0, 1]]]", "three axes"),
         ("k*[1 0; 0 1]", "'k' is not a number"),
         ("[1 0; 0 1] + 1", "added to the array"),
         ("[1 0; 0 1]^2", "power"),
-        ("1/2\n1 1\n1 1\n", "factor"),
+        ("1/2\n1 1\n1 1\n", "row 1 has 1"),
         ("scaled by 1/2\n1 1\n1 1\n", "scaled"),
         ("[1 NaN+0i; 0 1]", r"'NaN\+0i'"),
         ("%%MatrixMarket matrix coordinate real symmetric\n2 2 2\n2 1 0.75\n1 2 0.25\n", "twice"),

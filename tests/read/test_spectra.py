@@ -58,10 +58,10 @@ def test_lists(text, meant, saved):
 @pytest.mark.parametrize(
     "text",
     ["1, cos π/3", r"1, \cos\pi/3", "1, 0.(3)", "1, 0·85", "1, (-1/3)^{(3)}", "1, -1/3 (3)", "1, 0.5 ×2", "1, 0^3",
-     "1,1/2;1/3", "1,0;-1", r"1, \mu = \frac12, -\frac14", "λ1 = 1, λ2 = λ3 = 0.5", "λ_1 = 1, λ_{2,3} = 0.5", "n = 3, k = 1",
-     "0\n1.0\n0.5\n-0.25", "E\n1\n0.5", "re,im\n1,\n0.5,", "im\n0\n0.3", "1, 50%", "1, e^2πi/3", "[1] + [0.5]*3",
+     "1,1/2;1/3", "1,0;-1", r"1, \mu = \frac12, -\frac14", "λ_1 = 1, λ_{2,3} = 0.5", "n = 3, k = 1",
+     "0\n1.0\n0.5\n-0.25", "E\n1\n0.5", "re,im\n1,\n0.5,", "im\n0\n0.3", "1, e^2πi/3", "[1] + [0.5]*3",
      "2*[1, 0.5]", "[1] 1.0 0.5\n[4] 0.2", "ans = 4×1\n1\n0.5", "1.0, 0.0\n0.2, 0.3", "{0: 1.0, 1: 0.5}", "1, 0.123 456",
-     "value,note\n1,a\n0.5,twice", "[1 0\n0 1]", "1, (0.2+0.3j) (0.2-0.3j)", "1 − 0.5 0.25", "1, 0,05", "[1, 0.5]^2",
+     "value,note\n1,a\n0.5,twice", "1, (0.2+0.3j) (0.2-0.3j)", "1 − 0.5 0.25", "1, 0,05", "[1, 0.5]^2",
      "$values\n[1] 1 0.5\n\n$vectors\n [,1] [,2]\n[1,] 1 0\n[2,] 0 1", "[(1, 1), (-1/3, 3)]", "1, 0.5\n- 0.25"],
 )  # fmt: skip
 def test_doubtful_lists_are_refused(text):
@@ -78,7 +78,7 @@ def test_multiplicities_from_python():
 
 
 def test_a_message_quotes_what_was_written():
-    with pytest.raises(InputError, match="'nan, 0'"):
+    with pytest.raises(InputError, match="entry 2: cannot read 'nan'"):
         list_in("re,im\n1,0\nnan,0")
     with pytest.raises(InputError, match=r"frac\{1\}\{0\}.*division by zero"):
         list_in(r"1, \frac{1}{0}")

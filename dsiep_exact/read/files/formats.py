@@ -4,17 +4,19 @@ import re
 import warnings
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 from ...errors import InputError, OutOfTime
-from ...limits import require_order
-from ..notes import note
+from ...files import text_of
+from ...limits import MAX_ORDER, require_order
 from . import arrays, networks
-from .decoding import LEGACY_NOTE, decode, require_narrow
-from .documents import json_object
 from .graph import Graph
+from .json_objects import json_object
 from .market import market_cells
+from .workbooks import sheet_text
 
+WORKBOOK = "a workbook"
 _HEAD = 20_000  # characters, within which a signature must show
 
 
@@ -23,7 +25,7 @@ class Format:
     name: str  # for --as
     title: str
     signature: str | bytes  # a pattern for the start of the text, or of the bytes if the format is binary
-    reader: Callable[[Any], Any] | str  # or, for a format that is refused, what to do instead
+    reader: Callable[..., Any] | str  # or, for a format that is refused, what to do instead
     is_graph: bool = False
 
 
@@ -40,7 +42,9 @@ FORMATS = (
     Format("npy", "a NumPy array", rb"\x93NUMPY", arrays.numpy_array),
     Format("mat-7.3", "a version 7.3 .mat file", rb"MATLAB 7\.3", "save it with -v7"),
     Format("mat", "a .mat file", arrays.MAT_SIGNATURE, arrays.matlab_array),
-    Format("archive", "a workbook or an archive", rb"PK\x03\x04|\x1f\x8b|\xd0\xcf\x11\xe0|BZh\d1AY", _TO_CSV),
+    Format("workbook", WORKBOOK, rb"PK\x03\x04", sheet_text),
+    Format("encoded-xml", "XML", rb"\s*<\?xml[^>]{0,200}?encoding=.(?![uU][tT][fF])", networks.xml_text),
+    Format("archive", "an old workbook or an archive", rb"\x1f\x8b|\xd0\xcf\x11\xe0|BZh\d1AY", _TO_CSV),
     Format("hdf5", "HDF5, Parquet or a pickle", rb"\x89HDF|PAR1[\0-\x1f]|\x80[\x02-\x05]", _TO_CSV),
     Format("matrix-market", "Matrix Market", r"(?i)\s*%%?\s?matrixmarket", market_cells),
     Format(
@@ -82,29 +86,41 @@ FORMATS = (
         "save it as Matrix Market",
     ),
 )
-FORMAT_NAMES = tuple(row.name for row in FORMATS if callable(row.reader))
+FORMAT_NAMES = tuple(row.name for row in FORMATS if callable(row.reader) and row.name != "encoded-xml")
 
 
-def load(data: bytes | str, kind: str, chosen: str | None) -> tuple[Any, str, bool]:
-    """What the file holds, the title of its format, and whether its encoding is a guess. Bare text stays text."""
-    row, is_legacy = _row_for(data, chosen), False
-    if row is None and isinstance(data, bytes):
-        require_narrow(data)
-        data, is_legacy = decode(data)
-        row = _row_for(data, chosen)
-    if is_legacy:
-        note(LEGACY_NOTE)
-    if row is None and kind == "graph" and chosen is None and networks.is_bare_graph6(data):
-        row = _row_for(data, "graph6")
+def load(data: bytes | str, kind: str, chosen: str | None, sheet: str | None = None) -> tuple[Any, str]:
+    """What the file holds, and the title of its format. Bare text stays text."""
+    row = _row_for(data, chosen)
+    if sheet is not None and (row is None or row.title != WORKBOOK):
+        raise InputError("--sheet picks from a workbook, and this is none")
+    if isinstance(data, bytes) and (row is None or row.name == "encoded-xml"):
+        _require_narrow(data)
+        text = _guarded(row.title, networks.xml_text, data) if row else text_of(data)
+        return load(text, kind, chosen)
+    if isinstance(data, str):
+        data = data.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
+        row = _row_for(data, "graph6" if kind == "graph" and not chosen and networks.is_bare_graph6(data) else chosen)
     if row is None or (row.name == "networkx-adjacency" and chosen == "edge-list"):
-        return data, "", is_legacy
+        return data, ""
     if isinstance(row.reader, str):
         raise InputError(f"this is {row.title}, which is not read; {row.reader}")
     if row.is_graph and kind != "graph":
         raise InputError(f"this is {row.title}, which holds a graph and no {kind}")
-    if isinstance(content := _guarded(row.title, row.reader, data), Graph) and kind != "graph":
+    reader = partial(row.reader, sheet=sheet) if row.title == WORKBOOK else row.reader
+    if isinstance(content := _guarded(row.title, reader, data), Graph) and kind != "graph":
         require_order(len(content.nodes))
-    return content, row.title, is_legacy
+    return content, row.title
+
+
+def _require_narrow(data: bytes) -> None:
+    """Refuse a text matrix of too large an order from its first rows, before the rest is read."""
+    head = data[:2_000_000]
+    if len(data) > MAX_ORDER**2 and not re.match(rb'\s*(?:<|\{\s*"|>>|:)', head):  # one line may hold a whole graph
+        for row in re.split(rb"[]};\n]" if re.search(rb"[\[{]", head[:200]) else rb"\n", head)[:4]:
+            width = next((row.count(mark) for mark in b"\t;," if mark in row), len(row.split()) - 1) + 1
+            if width > MAX_ORDER + 2:  # a label and a last separator may add two
+                raise InputError(f"a row of {width} entries is over the limit of order {MAX_ORDER}")
 
 
 def _row_for(data: Any, chosen: str | None) -> Format | None:

@@ -5,11 +5,12 @@ from collections.abc import Collection, Sequence
 from typing import Any
 
 from ...errors import InputError, excerpt
+from ...files import parse_json
 from ...limits import CLASSES, require_nodes
 from ..notes import note_skipped
-from ..tables.edge_rows import name_of
-from ..tables.headers import end_columns, words_of
+from ..tables.headings import end_columns, words_of
 from ..text.cells import WHOLE
+from ..text.python_values import name_of
 from .graph import Graph, graph_of, is_link
 
 _ABOUT_THE_FILE = {
@@ -30,6 +31,14 @@ _SIZES = {"n", "size", "shape", "dim", "dimension", "order", "count", "rows", "c
 _LAYOUT_WORDS = re.compile(
     r"(?i)\bcol(?:umn)?s?\b.?(?:major|wise)|transposed|^(?:columns?|F|percent|%|directed|true|false)$"
 )
+
+
+def json_object(text: str) -> dict[str, Any] | None:
+    """Numbers stay text, so that none of their digits is lost."""
+    text = re.sub(r"^```.*$", "", text, flags=re.MULTILINE) if "```" in text else text
+    if not re.match(r'\s*\{\s*"[^"]*"\s*:', text):
+        return None
+    return dict(parse_json(text, parse_float=str, parse_int=str))
 
 
 def require_accounted(fields: dict[str, Any], used: Collection[str], size: int, remedy: str) -> None:

@@ -8,7 +8,7 @@ from typing import Any
 
 from ...errors import InputError, excerpt
 from ...limits import require_nodes
-from ..tables.grids import cut_lines
+from ..tables.cuts import cut
 from .graph import ZERO, Graph, graph_of, graph_of_networkx
 
 
@@ -16,6 +16,15 @@ def _networkx() -> Any:
     import networkx
 
     return networkx
+
+
+def xml_text(data: bytes) -> str:
+    """In the encoding that it declares."""
+    from xml.dom.minidom import parseString
+
+    if b"<!ENTITY" in data:
+        raise InputError("its XML defines entities, which are not read")
+    return parseString(data.lstrip()).toxml()
 
 
 def _one_xml_graph(text: str) -> io.BytesIO:
@@ -154,7 +163,7 @@ def networkx_adjacency(text: str) -> Graph:
     if "{" in text.split("\n", 3)[3]:
         return graph_of_networkx(_networkx().parse_multiline_adjlist(iter(lines), comments="\0"))
     delimiter = next((mark for mark in "\t;," if mark in re.sub(r"\([^()]*\)", "", "".join(lines))), " ")
-    rows = [list(filter(None, row)) for row in cut_lines(lines, delimiter) if any(row)]
+    rows = [list(filter(None, row)) for row in cut(lines, delimiter) if any(row)]
     heads = [row[0] for row in rows]
     if len(rows) > 1 and all(row[1:] == ["0"] for row in rows) and "0" not in heads[1:]:
         raise InputError("it may be lists of neighbours, or nodes with the degree 0; save it as GraphML")

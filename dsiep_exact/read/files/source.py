@@ -10,10 +10,10 @@ from typing import Any
 from ...errors import InputError, excerpt
 from ...files import read_bytes
 from ...layouts import LAYOUTS
-from ..choices import Choices, choosing
+from ..choices import Choices, choices, choosing
 from ..notes import collected_notes, note
 from ..text.cells import naming
-from .formats import FORMAT_NAMES, load
+from .formats import FORMAT_NAMES, WORKBOOK, load
 
 _LONGEST_PATH = 4_096
 
@@ -28,6 +28,7 @@ class InputFile:
     columns: tuple[str, ...] = ()
     transpose: bool = False
     decimal: str | None = None
+    sheet: str | None = None
 
     def __post_init__(self) -> None:
         Choices(self.transpose, self.decimal)
@@ -45,7 +46,6 @@ class Source:
     layout: str | None = None  # of a bare table, if the user chose one
     columns: Sequence[str] = ()
     size: str = ""
-    is_legacy_text: bool = False  # not Unicode, so its encoding is a guess
 
 
 def is_file_name(source: Any) -> bool:
@@ -70,14 +70,15 @@ def source_of(given: Any, kind: str, role: str) -> Iterator[Source]:
             chosen = given.format if is_file else None
             if chosen not in (None, *LAYOUTS[kind], *FORMAT_NAMES):
                 raise InputError(f"--as {chosen} does not fit it; choose one of {', '.join(LAYOUTS[kind])}")
-            content, title, is_legacy = load(given.data if is_file else given, kind, chosen)
+            content, title = load(given.data, kind, chosen, given.sheet) if is_file else load(given, kind, None)
             layout = chosen if chosen in LAYOUTS[kind] else None
-            source = Source(content, title, layout, given.columns if is_file else (), is_legacy_text=is_legacy)
+            source = Source(content, title, layout, given.columns if is_file else ())
             if source.columns and not isinstance(content, str | dict):
                 raise InputError(f"--columns picks from a table or from JSON, and this is {title}")
         else:
             source = Source(given.tocsr() if hasattr(given, "tocsr") else given)  # a DOK array is a dict too
-        yield source
+        with choosing(decimal="." if source.title == WORKBOOK and not choices().decimal else None):
+            yield source
     if is_file or remarks or kind == "graph":
         shown = "standard input" if name == "-" else name if name.isprintable() else ascii(name)
         note(f"{shown}: " + "; ".join([", ".join(filter(None, [source.title, source.size])), *remarks]))

@@ -85,6 +85,8 @@ def _matrix(arguments: list[Any], keywords: Keywords) -> Any:
         return _array(arguments, keywords)
     options = dict(zip([k for k in ("nrow", "ncol", "byrow") if k not in keywords], arguments[1:], strict=False))
     options |= keywords
+    if "dimnames" in options:
+        _require_one_list_of_names(options["dimnames"])
     if len(options) != len(arguments) + len(keywords) - 1 or options.get("byrow", "F") not in (
         "T",
         "TRUE",
@@ -95,12 +97,19 @@ def _matrix(arguments: list[Any], keywords: Keywords) -> Any:
     by_row = options.pop("byrow", "F").startswith("T")
     cells = _flat(arguments[0])
     sizes = {key: _size(options.pop(key)) for key in ("nrow", "ncol") if key in options}
-    _checked([], 0, options)
+    _checked([], 0, {key: value for key, value in options.items() if key != "dimnames"})
     height = sizes.get("nrow") or len(cells) // sizes.get("ncol", 1)
     width = sizes.get("ncol") or len(cells) // height
     if height * width != len(cells):
         raise InputError(f"{len(cells)} entries do not fill the stated size")
     return [cells[i * width : (i + 1) * width] if by_row else cells[i::height] for i in range(height)]
+
+
+def _require_one_list_of_names(dimnames: str) -> None:
+    """With the same names on both sides, the entries mean what they would without them."""
+    inside = re.sub(r"\s|\b\w+\s*=", "", dimnames)
+    if not re.fullmatch(r"list\((?:(.+),\1|NULL,.+|.+,NULL)\)", inside[:20_000]):
+        raise InputError("dimnames must give the rows and the columns the same names, in the same order")
 
 
 def _vector(arguments: list[Any], keywords: Keywords) -> Any:

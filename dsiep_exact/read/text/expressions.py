@@ -124,7 +124,8 @@ class Expression:
             self.ambiguous(first, "a mixed number or a product", "write a + or a *")
         if right.kind == "number":
             self.ambiguous(first, "one entry or two", "write an operator or a comma")
-        if divided:
+        # Mathematica prints a product as 1/10 (1 + Sqrt[3]), with a blank that nobody would put inside a divisor.
+        if divided and not (right.spaced and right.kind == "group" and WHOLE.fullmatch(previous)):
             raise InputError("a/b c may mean (a/b)*c or a/(b*c); add * or brackets")
         inner = factor[1:-1] if right.kind == "group" and not self.context.polynomial else ""
         if WHOLE.fullmatch(inner):

@@ -167,16 +167,20 @@ class Literal:
         return [self.entry(piece) for piece in self._without_names(pieces)]
 
     def _without_names(self, pieces: list[Tokens]) -> list[Tokens]:
-        """As in λ1 = 1, λ2 = 1/2. Every entry must be named, and with the same letter."""
-        if not all(len(piece) > 2 and piece[0].kind == "name" and piece[1].is_("=") for piece in pieces):
+        """As in λ1 = 1, λ2 = λ3 = 1/2. Every entry must be named, and with the same letter."""
+        equations = [split(piece, "=") for piece in pieces]
+        names = [side for *sides, _ in equations for side in sides]
+        is_named = all(len(sides) > 1 and sides[-1] for sides in equations)
+        if not is_named or not all(len(name) == 1 and name[0].kind == "name" for name in names):
             return pieces
-        if len({re.split(r"[_\d₀-₉]", piece[0].text)[0] for piece in pieces}) > 1:
+        if len({re.split(r"[_\d₀-₉]", name[0].text)[0] for name in names}) > 1:
             return pieces
-        for piece in pieces:
-            several = re.search(r"\d[^\d,:-]*[,:-]\D*\d|_\{?23\b", piece[0].text)
-            if several and not any(token.is_("±", "∓") for token in piece):
+        for piece, (*own, value) in zip(pieces, equations, strict=True):
+            several = any(re.search(r"\d[^\d,:-]*[,:-]\D*\d|_\{?23\b", name[0].text) for name in own)
+            is_double = any(token.is_("±", "∓") for token in value)
+            if (several and not is_double) or (len(own) > 1 and is_double):
                 raise InputError(f"{excerpt(self.source(piece))} may be one entry or several; write each one")
-        return [piece[2:] for piece in pieces]
+        return [value for *own, value in equations for _ in own]
 
     def _between_blanks(self, tokens: Tokens) -> Any:
         pieces = [tokens[:1]]

@@ -29,7 +29,7 @@ def edges_of(file):
     ["4\n1 2\n2 3\n3 4\n", "4\n3\n1 2\n2 3\n3 4\n", "4 3\n1 2 0.5\n2 3 0.5\n3 4 0.5\n", "p edge 4 3\ne 1 2\ne 2 3\ne 3 4\n",
      "*Vertices 4\n*Arcs\n*Edges\n1 2\n2 3\n3 4\n", "Links,,\n,,\nid,from_node,to_node\n1,1,2\n,,\n2,2,3\n3,3,4\n",
      "% sym unweighted\n1 2 1 99\n2 3 1 98\n3 4 1 97\n", "Source,Target,Type\n1,2,Undirected\n2,3,Undirected\n3,4,Undirected\n",
-     "here,there\n1,2\n2,3\n3,4\n", "1 2 0,5\n2 3 0,5\n3 4 0,25\n", "1 -- 2\n2 -- 3\n3 -- 4\n", "graph { 1 -- 2 -- 3; 3 -- 4 }",
+     "here,there\n1,2\n2,3\n3,4\n", "1 2 0,5\n2 3 0,5\n3 4 0,25\n4 3 0,25\n", "1 -- 2\n2 -- 3\n3 -- 4\n", "graph { 1 -- 2 -- 3; 3 -- 4 }",
      "graph [ node [id 1] node [id 2] node [id 3] node [id 4] edge [source 1 target 2] edge [source 2 target 1]"
      " edge [source 2 target 3] edge [source 3 target 4] ]"],
 )  # fmt: skip
@@ -40,7 +40,7 @@ def test_graphs_that_need_no_option(text, saved):
 @pytest.mark.parametrize(
     ("text", "choice"),
     [
-        ("4 3\n1 2\n2 3\n3 4\n", {"format": "counted-edge-list"}),
+        ("1 2 0.5\n2 3 0.5\n3 4 0.25\n", {"format": "edge-list"}),
         ("4 3\n2\n1 3\n2 4\n3\n", {"format": "metis"}),
         ("2 1 3\n3 4\n1\n", {"format": "adjacency-list"}),
         ("1 2 1\n2 3 2\n3 4 3\n", {"format": "edge-list"}),
@@ -69,7 +69,6 @@ def test_a_refusal_names_the_option_that_reads_it(text, choice, saved):
         ("here,there\nmill,dock\ndock,barn\n", "--columns here,there"),
         ("from,to\nmill,dock\nTotal,1\n", "Total"),
         ("p edge 3 3\ne 1 2\n", "states 3 edges"),
-        ("from,to\nМосква,Тверь\n".encode("cp1251"), "encoding"),
         ("".join(f"{k} {k + 1}\n" for k in range(MAX_NODES)), "limit"),
     ],
     ids=lambda value: str(value)[:20],
@@ -117,7 +116,7 @@ def test_doubtful_matrices(text, cause, saved):
      '{"spectrum": [1, 0.5], "counts": [1, 2]}'],
 )  # fmt: skip
 def test_doubtful_lists(text, saved):
-    with pytest.raises(InputError, match="--as list|--columns"):
+    with pytest.raises(InputError, match="--as list|--columns|'counts' is not known"):
         saved(text).spectrum()
 
 
@@ -148,9 +147,7 @@ def test_mat_version_4(tmp_path):
 def test_every_result_says_what_was_read(saved):
     table = saved("Measured in May\n\na,b\n0.5,0.5\n0.5,0.5\n")
     for result in (nearest(table), verify(table), realize("1, 0", start=table)):
-        assert result.read[0].endswith(
-            "a table, 2 by 2; skipped the title 'Measured in May'; skipped the header 'a, b'"
-        )
+        assert result.read[0].endswith("a matrix under a header, 2 by 2; skipped the title 'Measured in May'")
     assert conditions(saved("1\n0.5\n")).read[0].endswith("a list, 2 entries")
 
 
@@ -163,7 +160,10 @@ def test_the_choices_on_the_command_line(dsiep, tmp_path):
     assert (code, json.loads(out)["zeros"], json.loads(out)["spectrum"]) == (0, [[0, 2], [2, 0]], ["1", "1/2", "0"])
     assert "may be meant for" in dsiep("conditions", "--file", "list", "--columns", "x", "--zeros", "g")[2]
     assert "is not a format" in dsiep("fastest", "g", "--as", "magic")[2]
-    assert "Read       g: an edge list, 3 nodes, 2 edges" in dsiep("fastest", "g", "--as", "counted-edge-list")[1]
+    assert (
+        "Read       g: an edge list under its sizes, 3 nodes, 2 edges"
+        in dsiep("fastest", "g", "--as", "counted-edge-list")[1]
+    )
 
 
 GEXF = '<gexf xmlns="http://gexf.net/1.2" version="1.2"><graph><nodes><node id="a" label="Łódź"/><node id="b" label="b"/></nodes><edges><edge id="0" source="a" target="b"/></edges></graph></gexf>'

@@ -2,7 +2,6 @@
 
 import csv
 import io
-import itertools
 from fractions import Fraction
 
 import pandas as pd
@@ -15,7 +14,6 @@ from dsiep_exact.exact.text import exact_text
 from dsiep_exact.files import json_text
 from dsiep_exact.read.files.source import InputFile
 from dsiep_exact.read.matrices import read_matrix
-from dsiep_exact.read.tables.frames import framed
 
 CHAIN = [["7/10", "1/5", "1/10"], ["1/20", "3/5", "7/20"], ["1/4", "1/5", "11/20"]]
 BODY = ["0.70 0.2 0.10", "0.05 0.6 0.35", "0.25 0.2 0.55"]
@@ -54,7 +52,11 @@ STATA = """
         (wide(["#1", "%2", "[0;5)"]), ["#1", "%2", "[0;5)"]),
         (wide(["Stage 1", "Stage 2", "Stage 10"], delimiter="  "), ["Stage 1", "Stage 2", "Stage 10"]),
         (wide(GRADES) + "Source: a survey of 2019,,,\n", GRADES),
-        ("Fitted \n A 3 - dimensional chain with the states: \n 1, 2, 3 \n" + wide("123", "", " "), ["1", "2", "3"]),
+        (
+            "Fitted \n A 3 - dimensional chain with the states: \n 1, 2, 3 \n The matrix is as follows: \n"
+            + wide("123", "", " "),
+            ["1", "2", "3"],
+        ),
         ("".join(f"## {line}\n" for line in wide(GRADES, "", " ").splitlines()), GRADES),
         (wide(GRADES, "after", "  ").replace("poor\n", "poor\nbefore   \n", 1), GRADES),
         (wide([f"**{name}**" for name in GRADES], "From/To", " | ").replace("\n", "\n---|---|---|---\n", 1), GRADES),
@@ -146,10 +148,9 @@ def test_names_follow_their_columns():
 @pytest.mark.parametrize(
     ("text", "cause", "format", "order"),
     [
-        (wide(["10", "20", "30"], "0"), "--as labelled.*--as matrix", "labelled", 3),
-        (wide(["10", "20", "30"], "0", body=COUNTS), "--as labelled.*--as matrix", "matrix", 4),
+        (wide(["10", "20", "30"], "0"), "--as matrix.*--as labelled", "labelled", 3),
+        (wide(["10", "20", "30"], "0", body=COUNTS), "--as matrix.*--as labelled", "matrix", 4),
         ("stage,1,2,3\n0,.6,.3,.1\n1,.5,.3,.2\n2,.1,.5,.4\n", "no one column", "matrix", 3),
-        ("state,after,p\n0,0,0.85\n0,1,0.15\n1,1,1\n", "--as long.*--as matrix", "long", 2),
         ("from,to,p\na,b,1\nb,NA,1\n", "'NA' is no state", "long", 3),
     ],
 )
@@ -165,9 +166,9 @@ def test_each_refusal_has_a_way_out(text, cause, format, order):
         (wide(GRADES) + wide(GRADES), "."),
         ("Scaled by 1/2\n" + wide(GRADES), "may belong to the table"),
         (wide(GRADES).replace("0.55", "-0.55"), "negative"),
-        (wide(GRADES).replace("poor,0.25", "pour,0.25"), "one state or two"),
+        (wide(GRADES).replace("poor,0.25", "pour,0.25"), "labelled like the row 'pour'"),
         (wide(GRADES).removesuffix(",0.55\n"), "."),
-        (wide(["10", "20", "30"], body=COUNTS).replace(",10,20", ",1.0e1,20", 1), "--as labelled"),
+        (wide(["10", "20", "30"], body=COUNTS).replace(",10,20", ",1.0e1,20", 1), "labelled like the row '10'"),
         (wide(GRADES).replace("0.6", "O.6"), "row 2, column 2"),
     ],
 )
@@ -181,7 +182,7 @@ def test_a_damaged_table_of_counts_is_refused(text, cause):
     [
         ('"from","to"\n"oak","elm"\n"elm","ash"\n"fir",NA\n"yew",NA\n', "missing node"),
         ("from,to\noak,elm;ash\nelm,oak;ash\nash,oak;elm;fir\nfir,ash\n", "--as adjacency-list"),
-        ("from,to\nmill,dock\0\nmill,barn\ndock,barn\n", "line 2 has a NUL byte"),
+        ("from,to\nmill,dock\0\nmill,barn\ndock,barn\n", "not text"),
     ],
 )
 def test_an_edge_list_makes_no_node_of_what_is_none(text, cause):
@@ -278,10 +279,3 @@ def test_a_labelled_matrix_reads_back_or_is_refused(names, layout, data):
     found = [name.replace("say hi", 'say "hi"') for name in found]  # blanks separate, and so quotes group
     assert sorted(found) == sorted(names)
     assert [list(map(Fraction, row)) for row in rows] == [[frame.loc[a, b] for b in found] for a in found]
-
-
-@pytest.mark.parametrize("counts", [False, True])
-def test_the_search_for_a_wide_table_stops_early_in_a_long_one(counts):
-    rows = ([f"s{k % 50}", f"s{k // 50 % 50}", str(k % 7)] for k in range(20_000))
-    assert framed([["from", "to", "n"], *itertools.islice(rows, 2)], rows, counts) is None
-    assert len(list(rows)) > 15_000

@@ -9,7 +9,6 @@ import pytest
 import scipy.sparse
 
 from dsiep_exact import InputError, conditions, fastest, nearest, read_file, verify
-from dsiep_exact.read.tables.grids import cut_lines
 
 STATES = ["dry", "mist", "wet"]
 COUNTS = np.array([[2400, 550, 50], [120, 3840, 40], [10, 0, 190]])
@@ -138,16 +137,12 @@ def test_columns_name_the_states_to_keep(tmp_path):
         assert chain(read_file(path, columns=columns)).loc["Low"].tolist() == pytest.approx([7 / 90, 7 / 9, 13 / 90])
 
 
-def test_one_cutter_serves_every_table():
-    assert list(cut_lines(['(1,2),c,5" pipe,"a ""b"", c"'], ",")) == [["(1,2)", "c", '5" pipe', 'a "b", c']]
-    assert list(cut_lines(['a,"two', 'lines"'], ",")) == [["a", "two\nlines"]]
-    for read in (nearest, fastest):
-        with pytest.raises(InputError, match="quotation mark is not closed"):
-            read('1,"2\n3,4\n')
-
-
-def test_nodes_that_are_spelled_alike_get_a_note():
-    assert "nearly alike" in fastest("from,to\nMill,Quarry\nQUARRY,Mill\n", gap=1e-3).read[0]
+@pytest.mark.parametrize(("read", "layout"), [(fastest, "edge-list"), (chain, "long")])
+def test_names_that_are_spelled_alike_need_a_choice(read, layout, tmp_path):
+    (path := tmp_path / "table").write_text("from,to\nMill,Quarry\nQUARRY,Mill\n")
+    with pytest.raises(InputError, match=f"'Quarry' is 'QUARRY'.*--as {layout}"):
+        read(path)
+    assert len(read_file(path, format="edge-list").graph()) == 3
 
 
 @pytest.mark.parametrize("name", ["node", "v", "router_"])
