@@ -10,7 +10,7 @@ from contextvars import ContextVar
 from .errors import InputError, OutOfTime
 
 _READING_GRACE = 2.0
-_deadline: ContextVar[float] = ContextVar("deadline", default=math.inf)
+_deadline: ContextVar[tuple[float, float]] = ContextVar("deadline", default=(math.inf, math.inf))  # end and length
 _listener: ContextVar[Callable[[str], None] | None] = ContextVar("listener", default=None)
 
 
@@ -26,7 +26,7 @@ def seconds_allowed(time_limit: object) -> float:
 @contextmanager
 def deadline(seconds: float) -> Iterator[None]:
     """Make `tick` raise after this many seconds, in place of any outer deadline."""
-    token = _deadline.set(time.monotonic() + seconds)
+    token = _deadline.set((time.monotonic() + seconds, seconds))
     try:
         yield
     finally:
@@ -44,7 +44,13 @@ def reading() -> Iterator[None]:
 
 
 def remaining() -> float:
-    return _deadline.get() - time.monotonic()
+    """For a search to stop by, and for nothing else."""
+    return _deadline.get()[0] - time.monotonic()
+
+
+def time_limit() -> float:
+    """The seconds that were allowed, however many have passed."""
+    return _deadline.get()[1]
 
 
 def tick(stage: str = "") -> None:
@@ -62,3 +68,9 @@ def reporting_to(listener: Callable[[str], None]) -> Iterator[None]:
         yield
     finally:
         _listener.reset(token)
+
+
+def require_time(seconds: float) -> None:
+    """Stop now, ahead of a step that no clock can interrupt and that would end well past the deadline."""
+    if seconds > max(remaining(), _READING_GRACE):
+        raise OutOfTime

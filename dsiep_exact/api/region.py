@@ -1,6 +1,7 @@
 """`region`."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -21,6 +22,9 @@ from ..read.families import read_family, read_ranges, symbols_in
 from ..read.notes import collected_notes
 from ..read.question import read_class, read_switch, read_tolerance, with_options
 from ..search.regions.covering import Covering
+from ..search.schedule.covering import Autosave
+from ..search.schedule.executors import workers_for
+from ..search.schedule.meter import metered
 from ..search.schedule.processes import uninterrupted, winding_down
 from ..search.schedule.threads import one_thread
 from ..version import stamped
@@ -74,7 +78,7 @@ def region(
     jobs : int, default 1
         Processes. With more than one, a script must guard its code by ``if __name__ == "__main__"``.
     scheduler : str, optional
-        The address of a Dask scheduler, whose workers grow the trees of one eigenvalue in place of `jobs`.
+        The address of a Dask scheduler, whose workers search in place of `jobs`.
     seed : int, default 0
         The seed of the sample points and the random starts.
     output : path, optional
@@ -125,16 +129,18 @@ def region(
         if isinstance(question, EigenvalueProblem):
             from ..search.eigenvalue.covering import EigenvalueCovering
 
-            covering = EigenvalueCovering(question, spans, share, seed + len(earlier), earlier, scheduler)
-        elif scheduler:
-            raise InputError('--scheduler serves the region of one eigenvalue, as in "a + b*i"; use --jobs here')
+            covering = EigenvalueCovering(
+                question, spans, share, seed + len(earlier), earlier, file and file.unfinished
+            )
         else:
             covering = Covering(question, spans, share, seed + len(earlier), earlier)
             if file and file.complete:
                 covering.resume_complete(file.complete["realizable"])
-        with winding_down():
+        autosave = Autosave(partial(_save_meanwhile, file, covering)) if file else None
+        with winding_down(), metered():
             try:
-                covering.run(jobs, file.save_meanwhile if file else None)
+                with workers_for(jobs, scheduler) as workers:
+                    covering.run(workers, autosave)
             finally:  # also on Ctrl-C and SIGTERM
                 with uninterrupted(), deadline(min(remaining(), _MOST_TIDYING_SECONDS)):
                     certificate, pieces = covering.certificate()
@@ -145,6 +151,11 @@ def region(
         proved = EigenvalueAnswer(question, Coverage.read(certificate, question.family), pieces)
         return EigenvalueRegion(certificate, proved, notes_of(certificate), symbols)
     return Region(certificate, RegionAnswer.read(certificate, question, pieces), notes_of(certificate), symbols)
+
+
+def _save_meanwhile(file: RegionFile, covering: Any) -> None:
+    with deadline(min(remaining(), _MOST_TIDYING_SECONDS / 3)):
+        file.save_meanwhile(covering.certificate()[0])
 
 
 def _question(given: Any, symmetric: Any, among: Any, order: Any, zeros: Any) -> FamilyProblem | EigenvalueProblem:

@@ -35,6 +35,7 @@ class RegionFile:
         self.path, self.question = path, question
         self.pieces: list[Any] = []
         self.complete: dict[str, Any] | None = None  # the certificate that it holds, if that is complete and confirmed
+        self.unfinished: object = None  # its note of where the search stopped
         require_writable(path)
         if not force and os.path.isfile(path) and os.path.getsize(path):
             advice = "so choose another name or force the run to replace it"
@@ -56,6 +57,7 @@ class RegionFile:
             self.pieces = checker.pieces_of(certificate, self.question)
         except (Rejected, Unsettled) as failure:
             raise InputError(str(failure)) from None
+        self.unfinished = certificate.get("unfinished")
         if "realizable" in certificate:
             with suppress(Rejected, Unsettled):
                 checker.confirmed_statement(certificate, self.question, self.pieces)

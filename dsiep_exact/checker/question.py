@@ -43,7 +43,18 @@ _QUESTION_KEYS = {
     "claim",
     "given",
 }
-_NOTES = ("reason", "adjustments", "read", "residuals", "unproved", "survey", "shares", "open_points", "written_by")
+_NOTES = (
+    "reason",
+    "unfinished",
+    "adjustments",
+    "read",
+    "residuals",
+    "unproved",
+    "survey",
+    "shares",
+    "open_points",
+    "written_by",
+)
 
 
 def switch(value: Any, name: str) -> bool:

@@ -11,13 +11,13 @@ from contextlib import suppress
 from types import TracebackType
 
 import numpy as np
+from filelock import FileLock, Timeout
 
 from ..errors import InputError
 from ..files import GZIP_MAGIC, PathLike
 from .cases import Case
 
 _OPENING = b'{"survey": {"line": '
-_LOCKED_BYTE = 1 << 40  # Windows keeps others from reading what is locked, so this lies far past the end
 _MAX_LINES = 1 << 28
 _CHUNK_BYTES = 1 << 13
 
@@ -27,6 +27,7 @@ class Ledger:
 
     def __init__(self, path: PathLike) -> None:
         self.path = path
+        self.lock = FileLock(f"{os.path.realpath(path)}.lock")
         self.is_compressed = str(path).lower().endswith(".gz")
         self.counts: Counter[str] = Counter()
         self.fingerprints = np.zeros(0, dtype=np.uint64)
@@ -42,6 +43,10 @@ class Ledger:
     def __exit__(self, kind: type | None, error: BaseException | None, traceback: TracebackType | None) -> None:
         with suppress(OSError):  # after a failed write, which has been reported
             self.file.close()
+        if self.lock.is_locked:
+            with suppress(OSError):  # Windows removes it on release, and not before
+                os.remove(self.lock.lock_file)
+            self.lock.release()
 
     def resume(self, cases: Iterable[Case]) -> int:
         """Load what is done and return the number of cases. Nothing is changed unless the file fits these cases."""
@@ -90,18 +95,10 @@ class Ledger:
 
     def _lock(self) -> None:
         try:
-            if sys.platform == "win32":
-                import msvcrt
-
-                self.file.seek(_LOCKED_BYTE)
-                msvcrt.locking(self.file.fileno(), msvcrt.LK_NBLCK, 1)
-            else:
-                import fcntl
-
-                fcntl.lockf(self.file, fcntl.LOCK_EX | fcntl.LOCK_NB)
-        except (BlockingIOError, PermissionError):
+            self.lock.acquire(blocking=False)
+        except Timeout:
             raise InputError(f"another survey is writing {self.path}") from None
-        except OSError:
+        except (OSError, NotImplementedError):
             print(f"{self.path} cannot be locked here, so run one survey on it at a time", file=sys.stderr)
 
     def _foreign(self, number: int) -> InputError:

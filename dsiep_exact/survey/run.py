@@ -3,17 +3,20 @@
 import sys
 from collections import Counter
 from collections.abc import Callable, Iterable
-from contextlib import closing
+from functools import partial
 from typing import Any
 
 from tqdm import tqdm
 
 from ..errors import InputError
 from ..files import PathLike
+from ..search.schedule.covering import Job, results
+from ..search.schedule.executors import workers_for
 from ..search.schedule.processes import core_count
-from .cases import Settings, cases_in
+from .cases import Settings, cases_in, failure_line, solve_case
 from .ledger import Ledger
-from .workers import run_locally, run_on_dask
+
+_QUEUED_PER_WORKER = 3  # so that none waits while a result is being written
 
 Lines = Callable[[], Iterable[tuple[int, str]]]
 
@@ -27,12 +30,14 @@ def survey(lines: Lines, output: PathLike, settings: Settings, jobs: int | None,
     with Ledger(output) as ledger:
         total = ledger.resume(cases_in(lines(), settings))
         done = ledger.counts.total()
-        open_cases = (case for case in cases_in(lines(), settings) if not ledger.has(case))
-        workers = max(min(jobs or core_count(), total - done), 1)
-        results: Any = run_on_dask(open_cases, scheduler) if scheduler else run_locally(open_cases, workers)
-        with closing(results), tqdm(total=total, initial=done, unit="list", disable=None, leave=False) as bar:
-            for line in results:
-                result: Any = ledger.append(line)
+        waiting = (Job(solve_case, (case,), case) for case in cases_in(lines(), settings) if not ledger.has(case))
+        with (
+            workers_for(max(min(jobs or core_count(), total - done), 1), scheduler) as workers,
+            tqdm(total=total, initial=done, unit="list", disable=None, leave=False) as bar,
+        ):
+            per_slot = _QUEUED_PER_WORKER if workers.deaths else 1
+            for job, line in results(workers, partial(next, waiting, None), per_slot=per_slot):
+                result: Any = ledger.append(line or failure_line(job.subject, "the worker process died on this list"))
                 bar.update()
                 if "error" in result:
                     bar.write(f"line {result['survey']['line']}: {result['error']}", file=sys.stderr)

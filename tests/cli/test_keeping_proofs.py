@@ -2,9 +2,7 @@
 
 import gzip
 import json
-import os
 import signal
-from contextlib import contextmanager
 from pathlib import Path
 
 import networkx
@@ -83,22 +81,6 @@ def test_a_second_interrupt_loses_nothing(dsiep, tmp_path, monkeypatch, signals_
     assert saved["status"] == "partial" and saved["pieces"] and confirmed(saved)
 
 
-def test_a_dead_worker_does_not_end_the_run(monkeypatch):
-    process_pool, deaths = covering.process_pool, []
-
-    @contextmanager
-    def dying_pool(jobs, abandon):
-        with process_pool(jobs, abandon) as pool:
-            deaths.append(pool.submit(os._exit, 1).exception())
-            yield pool
-
-    monkeypatch.setattr(covering, "process_pool", dying_pool)
-    monkeypatch.setattr(covering, "_SECONDS_BEFORE_WORKERS", 0)
-    monkeypatch.setattr(covering, "_MOST_BROKEN_POOLS", 1)
-    monkeypatch.setattr(covering.Covering, "_complete_briefly", lambda self: None)
-    assert region("1, 0, t", gap="1e-2", jobs=2).status == "covered" and deaths
-
-
 def test_a_failed_periodic_save_does_not_end_the_run(tmp_path, monkeypatch):
     write_json, failures = region_file.write_json, [InputError("cannot write it: the disk is full")]
 
@@ -108,7 +90,7 @@ def test_a_failed_periodic_save_does_not_end_the_run(tmp_path, monkeypatch):
         write_json(*arguments)
 
     monkeypatch.setattr(region_file, "write_json", failing_once)
-    monkeypatch.setattr(covering, "_SECONDS_BETWEEN_SAVES", 0)
+    monkeypatch.setattr("dsiep_exact.search.schedule.covering.SECONDS_BETWEEN_SAVES", 0)
     with pytest.warns(SaveWarning, match="the run goes on"):
         assert region("1, 0, t", output=tmp_path / "out").status == "covered"
     assert load(tmp_path / "out").status == "covered"

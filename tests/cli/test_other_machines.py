@@ -13,7 +13,7 @@ import scipy.io
 
 from dsiep_exact import files, nearest, region
 from dsiep_exact.search.regions import covering
-from dsiep_exact.search.schedule.processes import usable_jobs
+from dsiep_exact.search.schedule.executors import usable_jobs
 
 TABLE = ",Łódź,Kraków\nŁódź,0.9,0.1\nKraków,0.1,0.9\n"
 

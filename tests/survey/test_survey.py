@@ -8,8 +8,6 @@ import time
 
 import pytest
 
-from dsiep_exact.survey import workers
-
 from ..api.neighbours import PROVED
 
 LISTS = [f"1, {a}/10, 0.1 ± {b}i/20" for a in range(-4, 5) for b in range(1, 8)]
@@ -90,26 +88,6 @@ def test_dask_survives_a_killed_worker(tmp_path):
     assert [r["survey"]["line"] for r in results(tmp_path / "out")] == list(range(1, 4 * len(LISTS) + 1))
 
 
-@pytest.mark.parametrize(("losses", "exit_code"), [(2, 0), (3, 2)])
-def test_dask_computes_a_lost_result_again(dsiep, tmp_path, monkeypatch, losses, exit_code):
-    distributed = pytest.importorskip("distributed")
-    fetch, lost = distributed.Future.result, []
-
-    def lose_at_first(future, timeout=None):
-        if len(lost) < losses:
-            lost.append(future.key)
-            raise TimeoutError
-        return fetch(future, timeout)
-
-    monkeypatch.setattr(distributed.Future, "result", lose_at_first)
-    (tmp_path / "one").write_text("1, 0.5")
-    with distributed.LocalCluster(host="127.0.0.1", dashboard_address=None, n_workers=1) as cluster:
-        code, _, err = dsiep("survey", "one", "-o", "out", "--scheduler", cluster.scheduler_address)
-    assert (code, len(set(lost))) == (exit_code, losses), err
-    if exit_code == 0:
-        assert [result["status"] for result in results(tmp_path / "out")] == ["exact"]
-
-
 def test_a_map_of_order_three_follows_the_known_region(dsiep, tmp_path):
     code, out, _ = dsiep(
         "map", "1, a, b", "--steps", "5", "--range", "b=-1:0", "--jobs", "1", "-o", "map", "--plot", "map.png"
@@ -122,7 +100,7 @@ def test_a_map_of_order_three_follows_the_known_region(dsiep, tmp_path):
 
 def test_a_scheduler_without_workers_or_that_closes(dsiep, tmp_path, monkeypatch):
     distributed = pytest.importorskip("distributed")
-    monkeypatch.setattr("dsiep_exact.search.schedule.clusters.WORKER_PATIENCE", 1)
+    monkeypatch.setattr("dsiep_exact.search.schedule.executors.WORKER_PATIENCE", 1)
     with distributed.LocalCluster(host="127.0.0.1", dashboard_address=None, n_workers=0) as cluster:
         (tmp_path / "one").write_text("1, 0.5")
         code, _, err = dsiep("survey", "one", "-o", "none", "--scheduler", cluster.scheduler_address)
@@ -137,21 +115,11 @@ def test_a_scheduler_without_workers_or_that_closes(dsiep, tmp_path, monkeypatch
     assert dsiep("check", "out")[0] == 0
 
 
-def test_windows_gets_no_more_workers_than_it_allows(monkeypatch):
-    def pool(jobs):
-        raise InterruptedError(jobs)
-
-    monkeypatch.setattr(workers, "process_pool", pool)
-    monkeypatch.setattr(sys, "platform", "win32")
-    with pytest.raises(InterruptedError, match="61"):
-        next(workers.run_locally(iter(()), 128))
-
-
 def test_a_file_system_without_locks(dsiep, tmp_path, monkeypatch):
     def refuse(*arguments):
         raise OSError(errno.ENOLCK, "No locks available")
 
-    monkeypatch.setattr(pytest.importorskip("fcntl"), "lockf", refuse)
+    monkeypatch.setattr(pytest.importorskip("fcntl"), "flock", refuse)
     (tmp_path / "lists").write_text("1, 0.5\n")
     code, out, err = dsiep("survey", "lists", "-o", "out")
     assert (code, out, "cannot be locked" in err) == (0, "out: 1 exact\n", True)

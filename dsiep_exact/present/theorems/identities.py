@@ -6,7 +6,6 @@ Each term is one item of a list, as a coefficient followed by factors. A sum sig
 import math
 from collections import Counter
 from collections.abc import Iterable, Sequence
-from contextlib import suppress
 from dataclasses import dataclass, field, replace
 
 from flint import fmpq, fmpq_mat, fmpq_mpoly
@@ -15,8 +14,6 @@ from ...checker.impossibility.graph_means import Graph, vertex_count
 from ...checker.theorems.identities import Contradiction, Identity
 from ...checker.theorems.steps import Block, Relation
 from ...checker.theorems.system import System
-from ...clock import deadline
-from ...errors import OutOfTime
 from ...exact.polynomials import primitive
 from ...search.theorems.shortening import shortened, squares_of
 from .lemmas import HOW_TO_CHECK
@@ -24,7 +21,6 @@ from .report import counted, proof_text
 
 _LETTERS = "ijklpquvwyzghbcdefxrt"
 _LONGEST = 16_000  # characters of terms that fit on two pages
-_SHORTENING_SECONDS = 60
 Term = tuple[fmpq, str]
 
 
@@ -199,8 +195,7 @@ class Printer:
             return self.by_jll(system)
         if k := _negative_power_sum(system):
             return f"But $s_{{{k}}} \\ge 0$, since $A^{{{k}}}$ is nonnegative.".replace("A^{1}", "A")
-        with suppress(OutOfTime), deadline(_SHORTENING_SECONDS):
-            contradiction = shortened(contradiction)
+        contradiction = shortened(contradiction)
         self.lemmas.add("averaging")
         trial = replace(self, lemmas=set(self.lemmas), notation=dict(self.notation))
         text = trial._steps(contradiction.identities)

@@ -6,6 +6,7 @@ point near the border, whose trees are small, and the *depth* of a point is how 
 
 from dataclasses import dataclass
 from itertools import pairwise
+from typing import Any
 
 import numpy as np
 from flint import fmpq
@@ -14,8 +15,9 @@ from scipy.spatial import ConvexHull
 from ...checker.eigenvalue.border import edge_at, edges_of
 from ...checker.eigenvalue.cases import border_cases
 from ...checker.eigenvalue.plane import largest_polygons
-from ...checker.fields import Proof
+from ...checker.fields import Proof, rational
 from ...clock import tick
+from ...errors import Rejected
 from ..schedule.interleaving import finish
 from .polygons import polygon_radius, polygons_radius
 
@@ -35,6 +37,24 @@ class Stretch:
     end: fmpq
     point: tuple[int, int]
     depth: float
+
+    @property
+    def written(self) -> list[object]:
+        return [str(self.start), str(self.end), *self.point, f"{self.depth:.6g}"]
+
+
+def unfinished_stretches(written: Any, open_angles: list[tuple[fmpq, fmpq]]) -> list[Stretch] | None:
+    """Those that a certificate lists and that are still open. None if it lists none, or they cannot be read."""
+    try:
+        listed = [
+            Stretch(rational(start, "start"), rational(end, "end"), (int(x), int(y)), float(depth))
+            for start, end, x, y, depth in written
+        ]
+    except (TypeError, ValueError, OverflowError, Rejected):
+        return None
+    is_sane = all(0 < each.depth < 1 and max(map(abs, each.point)) <= _GRID for each in listed)
+    found = [each for each in listed if any(low <= each.start < each.end <= high for low, high in open_angles)]
+    return found if is_sane else None
 
 
 def _radians(turns: fmpq) -> float:

@@ -4,9 +4,9 @@ The border of the polygons comes first, since it is exact. What stays open is co
 inside and by refuted discs from the outside, which random sample points steer.
 """
 
-import time
 from collections.abc import Callable
-from contextlib import suppress
+from contextlib import closing, suppress
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -18,22 +18,21 @@ from ...checker.eigenvalue.certificate import EigenvalueProblem
 from ...checker.eigenvalue.pieces import Piece, in_testing_order, is_complete, open_angles
 from ...checker.fields import Proof
 from ...checker.regions.shares import Interval
-from ...clock import deadline, remaining, tick
+from ...clock import tick
 from ...errors import OutOfTime, Rejected
 from ...exact.text import rounded_text
 from ..schedule import budgets
-from ..schedule.clusters import Workers, workers
+from ..schedule.covering import Autosave, Job, results
+from ..schedule.executors import Workers
 from ..schedule.interleaving import finish
 from ..schedule.processes import uninterrupted
 from ..schedule.threads import one_thread
-from .border import Stretch, between_vertices, border_proof, stretches
+from .border import Stretch, between_vertices, border_proof, stretches, unfinished_stretches
 from .loops import LoopSearch, loop_proof
 from .points import disc_refutation
 from .sampling import OPEN, REALIZABLE, answers_at, covered_by_disc, mark
 
 _SAMPLE_POINTS = 100_000
-_SAVE_SECONDS = 20
-_POLL = 0.002
 _FIRST_DEPTH = 0.02
 _NARROWEST_STRETCH = fmpq(1, 3_000)  # of a turn; one that fails is not divided further
 _LOOP_TRIALS = 150
@@ -45,9 +44,9 @@ _DISC_GRID = 10**5
 Found = tuple[Proof, int] | None  # a proof that the checker has accepted, with the number of its leaves
 
 
-def _checked(matrices: Matrices, seconds: float, search: Callable[..., Proof | None], *arguments: Any) -> Found:
+def _checked(matrices: Matrices, search: Callable[..., Proof | None], *arguments: Any) -> Found:
     """One task, as a worker runs it."""
-    with deadline(seconds), one_thread(), np.errstate(all="ignore"), suppress(OutOfTime, Rejected):
+    with one_thread(), np.errstate(all="ignore"), suppress(OutOfTime, Rejected):
         if proof := search(*arguments):
             return proof, Piece.proved(matrices, proof).leaves
     return None
@@ -76,9 +75,9 @@ class EigenvalueCovering:
         gap: fmpq,
         seed: int,
         earlier: list[Piece],
-        scheduler: str | None,
+        unfinished: object = None,
     ) -> None:
-        self.scheduler = scheduler
+        """`unfinished` is what an earlier certificate says of the stretches that its run had not tried yet."""
         self.question, self.matrices, self.ranges, self.gap = question, question.matrices, ranges, gap
         self.rng = np.random.default_rng(seed)
         x, y = (self.rng.uniform(float(a), float(b), _SAMPLE_POINTS) for a, b in question.real_and_imaginary(ranges))
@@ -90,8 +89,8 @@ class EigenvalueCovering:
         self.pieces = [*earlier, *classical]
         self.answers = answers_at(self.points, self.pieces, self.matrices)
         self.radii: dict[complex, float] = {}  # about how wide a disc can be refuted, at each point that was tried
-        self._save: Callable[[dict[str, Any]], None] | None = None
-        self._next_save = time.monotonic() + _SAVE_SECONDS
+        self._autosave: Autosave | None = None
+        self.unfinished = unfinished_stretches(unfinished, open_angles(self.matrices, self.pieces))
 
     def _classical_kinds(self) -> list[str]:
         matrices = self.matrices
@@ -115,11 +114,11 @@ class EigenvalueCovering:
         """With some room, so that another sample would agree."""
         return bool(self.open_share <= self.gap * fmpq(4, 5))
 
-    def run(self, jobs: int, save: Callable[[dict[str, Any]], None] | None) -> None:
-        self._save = save
+    def run(self, pool: Workers, autosave: Autosave | None) -> None:
+        self._autosave = autosave
         if is_complete(self.matrices, self.pieces):
             return
-        with suppress(OutOfTime), workers(jobs, self.scheduler) as pool:
+        with suppress(OutOfTime):
             if self.matrices.doubly and not self.matrices.has_zeros and self.matrices.n <= budgets.MAX_BORDER_ORDER:
                 self._cover_border(pool)
             if not is_complete(self.matrices, self.pieces):
@@ -130,57 +129,57 @@ class EigenvalueCovering:
             piece = Piece.with_checked_trees(self.matrices, proof, leaves)
             if mark(self.answers, self.points, piece, self.matrices) or piece.kind == "border":
                 self.pieces.append(piece)
-        if self._save and (start := time.monotonic()) > self._next_save:
-            self._save(self.certificate()[0])
-            self._next_save = start + max(_SAVE_SECONDS, 20 * (time.monotonic() - start))  # a large file takes long
+        if self._autosave:
+            self._autosave.if_due()
 
-    def _wait_for_one(self, pool: Workers, running: dict[Any, Any], stage: str) -> tuple[Any, Proof | None]:
-        """Add the piece of a task that has ended. Returns what the task was about, and the proof that it found."""
-        asked = time.monotonic()
-        while not (done := [future for future in running if future.done()]):
-            tick(stage)
-            time.sleep(_POLL)
-            if time.monotonic() > asked + 1:
-                asked = time.monotonic()
-                pool.slots()  # raises once a cluster has lost its workers
-        if found := done[0].result():
-            self._add(*found)
-        tick(stage)
-        return running.pop(done[0]), found[0] if found else None
+    def _border_stage(self) -> str:
+        left = 360 * float(sum(end - start for start, end in open_angles(self.matrices, self.pieces)))
+        return f"{left:.1f} degrees of the border left, {sum(piece.leaves for piece in self.pieces)} leaves"
+
+    def _disc_stage(self) -> str:
+        return f"{rounded_text(100 * self.open_share, 3)}% open, {len(self.pieces)} pieces"
 
     def _cover_border(self, pool: Workers) -> None:
+        """A stretch that fails is halved, until it is too narrow."""
         n = self.matrices.n
-        intervals = [part for gap in open_angles(self.matrices, self.pieces) for part in between_vertices(n, *gap)]
-        waiting = [stretch for interval in intervals for stretch in stretches(n, *interval, _FIRST_DEPTH)]
-        running: dict[Any, Stretch] = {}
-        while (waiting or running) and not (n > budgets.MAX_ALWAYS_EXACT_ORDER and self._is_done()):
-            while waiting and len(running) < pool.slots():
-                task = border_proof, n, waiting[0], budgets.border_tree_nodes(n)
-                running[pool.submit(_checked, self.matrices, remaining(), *task)] = waiting.pop(0)
-            left = 360 * float(sum(end - start for start, end in open_angles(self.matrices, self.pieces)))
-            leaves = sum(piece.leaves for piece in self.pieces)
-            stretch, proof = self._wait_for_one(
-                pool, running, f"{left:.1f} degrees of the border left, {leaves} leaves"
-            )
-            if not proof and stretch.end - stretch.start > _NARROWEST_STRETCH:
-                middle = (stretch.start + stretch.end) / 2
-                for half in ((stretch.start, middle), (middle, stretch.end)):
-                    waiting += stretches(n, *half, stretch.depth)
+        if self.unfinished is None:
+            gaps = [part for gap in open_angles(self.matrices, self.pieces) for part in between_vertices(n, *gap)]
+            self.unfinished = [stretch for gap in gaps for stretch in stretches(n, *gap, _FIRST_DEPTH)]
+        unfinished, started = self.unfinished, list[Stretch]()
+
+        def next_job() -> Job | None:
+            if (stretch := next((each for each in unfinished if each not in started), None)) is None:
+                return None
+            started.append(stretch)
+            return Job(_checked, (self.matrices, border_proof, n, stretch, budgets.border_tree_nodes(n)), stretch)
+
+        with closing(results(pool, next_job, self._border_stage)) as pieces:
+            for job, found in pieces:
+                stretch = job.subject
+                if found:
+                    self._add(*found)
+                tick()  # else it may have been the time that ran out
+                unfinished.remove(stretch)
+                if not found and stretch.end - stretch.start > _NARROWEST_STRETCH:
+                    middle = (stretch.start + stretch.end) / 2
+                    for half in ((stretch.start, middle), (middle, stretch.end)):
+                        unfinished += stretches(n, *half, stretch.depth)
+                if n > budgets.MAX_ALWAYS_EXACT_ORDER and self._is_done():
+                    return
 
     def _cover_open_points(self, pool: Workers) -> None:
         loops, is_untried = LoopSearch(self.matrices, self.rng), np.ones(_SAMPLE_POINTS, bool)
         self._add_loops(loops, _IDLE_LOOP_ROUNDS)
         while not self._is_done() and (is_untried & (self.answers == OPEN)).any():
-            running = {
-                pool.submit(_checked, self.matrices, remaining(), _widest_disc, self.matrices, *disc): disc
-                for disc in self._discs_to_try(is_untried)
-            }
+            discs = self._discs_to_try(is_untried)
+            jobs = (Job(_checked, (self.matrices, _widest_disc, self.matrices, *disc), disc) for disc in discs)
             failures = 0
-            while running:
-                stage = f"{rounded_text(100 * self.open_share, 3)}% open, {len(self.pieces)} pieces"
-                (point, radius), proof = self._wait_for_one(pool, running, stage)
-                self.radii[point] = float(fmpq(proof["radius"])) if proof else radius * _SHARES_OF_A_RADIUS[-1] / 2
-                failures += not proof
+            for job, found in results(pool, partial(next, jobs, None), self._disc_stage):
+                point, radius = job.subject
+                self.radii[point] = float(fmpq(found[0]["radius"])) if found else radius * _SHARES_OF_A_RADIUS[-1] / 2
+                if found:
+                    self._add(*found)
+                failures += not found
             self._add_loops(loops, failures // 4)  # a point that is not refuted may be realizable
 
     def _add_loops(self, loops: LoopSearch, patience: int) -> None:
@@ -228,5 +227,10 @@ class EigenvalueCovering:
             "gap": str(self.gap),
             "open": str(share),
             **({} if share else {"realizable": question.polygons_condition}),
+            **(
+                {"unfinished": [each.written for each in self.unfinished]}
+                if share and self.unfinished is not None
+                else {}
+            ),
             "pieces": [{"answer": piece.answer, "proof": piece.proof} for piece in pieces],
         }, pieces

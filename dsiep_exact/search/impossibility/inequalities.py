@@ -19,6 +19,7 @@ from .moments.inequalities import Target, classical_inequalities, separation
 from .moments.shortening import shortenings
 
 _HIGHEST_DEGREE = 10
+_CHECKING_SECONDS = 1  # shortening stops this long before the time limit, so that its proof can still be checked
 Known = tuple[PowerSumPolynomial, Proof]
 
 
@@ -68,7 +69,7 @@ def inequality_refutations(problem: Problem, is_asked: bool) -> Search:
         yield budgets.SCREENING
         if proof := (yield from separation(matrices, level, target)):
             found, budget = [proof], budgets.ASKED_SHORTENING_BUDGET if is_asked else budgets.SHORTENING_BUDGET
-            with deadline(remaining() / 2), suppress(OutOfTime):  # the other half is for the checker
+            with deadline(remaining() - _CHECKING_SECONDS), suppress(OutOfTime):
                 finish(within(budget, shortenings(matrices, level, target, proof, found)))
             yield from sorted(found, key=lambda proof: len(proof["inequality"]))
 

@@ -58,12 +58,12 @@ def sparse_step_seconds(network: Network, rank: int) -> float:
     return network.work * (rank + 1) ** 3 * 4e-10 + network.m * (rank + 1) ** 2 * 3e-7 + network.n * 2e-5
 
 
-def improve(network: Network, best: Best, gap: float) -> str:
-    """What stopped it short of the gap, if anything but the precision did."""
+def improve(network: Network, best: Best, gap: float, budget: float) -> str:
+    """What stopped it short of the gap, if anything but the precision did. The methods are to fit the `budget`."""
     dense = dense_step_seconds(network)
     with suppress(OutOfTime):
         if _STEPS * dense > budgets.QUICK_MIXING_SECONDS:
-            _improve_sparsely(network, best, gap, dense)
+            _improve_sparsely(network, best, gap, dense, budget)
         if best.is_within(gap, _SPARSE_SHARE):
             return ""
         if dense == np.inf:
@@ -85,17 +85,15 @@ def _in_time(steps: Iterator[T]) -> Iterator[T]:
         started = time.monotonic()
 
 
-def _improve_sparsely(network: Network, best: Best, gap: float, dense: float) -> None:
+def _improve_sparsely(network: Network, best: Best, gap: float, dense: float, budget: float) -> None:
     """A graph like a map has few small eigenvalues, and then a low rank. Any other must promise more, to get a try."""
     lowest = network.end_of_spectrum(network.metropolis(), 1, rough=True)[0]
     ratio = lowest[-1] / lowest[0]
     slow, lead = (3, 2) if ratio > 5 else (5, 3) if ratio > 2.5 else (10, 15)
     fast = int(networkx.is_bipartite(networkx.Graph(zip(network.i.tolist(), network.j.tolist(), strict=True))))
-    if dense == np.inf or _STEPS * dense > remaining():
-        dense, slow = (
-            np.inf,
-            next((k for k in range(slow, 1, -1) if sparse_step_seconds(network, k + fast) * _STEPS < remaining()), 1),
-        )
+    if dense == np.inf or _STEPS * dense > budget:
+        dense = np.inf
+        slow = next((k for k in range(slow, 1, -1) if sparse_step_seconds(network, k + fast) * _STEPS < budget), 1)
     while (seconds := sparse_step_seconds(network, slow + fast)) * lead < dense and slow + fast < network.n // 4:
         if seconds > remaining():
             raise OutOfTime

@@ -11,7 +11,7 @@ from flint import fmpq
 from ...checker.fields import Proof, mapping, rational
 from ...checker.rates.certificate import confirmed_rate, lower_bound, pins_spectral_gap
 from ...checker.rates.chains import Chain, chain_by_edges
-from ...clock import deadline, remaining
+from ...clock import deadline, remaining, time_limit
 from ...errors import InputError, OutOfTime, Rejected
 from ...exact.distribution import Weights, distribution_texts
 from ...exact.text import fixed_point
@@ -47,17 +47,17 @@ def fastest_weights(graph: Graph, gap: fmpq, stationary: Weights = ()) -> dict[s
     count, labels = network.parts(np.ones(network.m))
     best, obstacle, reserve = Best(network.lazy_metropolis(), 1.0), "", proof_seconds(network)
     is_provable = isinstance(network, Mixing) or (
-        count == 1 and network.fill.sum() < budgets.MAX_PROOF_ENTRIES and reserve < max(remaining(), 5)
+        count == 1 and network.fill.sum() < budgets.MAX_PROOF_ENTRIES and reserve < max(time_limit(), 5)
     )
     if is_provable:
         with deadline(math.inf):
             rules = network.metropolis(), network.lazy_metropolis(), network.maximum_degree()
             distinct = {weights.tobytes(): weights for weights in rules}.values()
             best = min((Best(weights, network.rate(weights)) for weights in distinct), key=lambda found: found.rate)
-    rule_rate = best.rate
+    rule_rate, budget = best.rate, time_limit() - reserve
     if is_provable and count == 1 and not best.is_within(float(gap), 0.5):
         with deadline(remaining() - reserve):
-            obstacle = improve(network, best, float(gap))
+            obstacle = improve(network, best, float(gap), budget)
     elif count == 1 and not is_provable:
         obstacle = "the factors of a proof on this graph would not fit the time limit or the memory"
 

@@ -17,7 +17,6 @@ from ...checker.regions.conditions import holds_at
 from ...checker.regions.fixed_point import MAX_FIXED_POINT_ORDER
 from ...checker.regions.pieces import Piece, problem_at
 from ...checker.regions.question import FamilyProblem
-from ...clock import deadline
 from ...errors import InputError, OutOfTime, Rejected
 from ...exact.algebraic import simplest_between
 from ...exact.family import Family
@@ -36,6 +35,7 @@ from ..numerics.progress import Progress
 from ..schedule import budgets
 from ..schedule.budgets import GraphLevel
 from ..schedule.interleaving import contained, finish, first, within
+from ..schedule.meter import spend
 from ..schedule.threads import one_thread
 from .eigenvectors import Eigenvectors, entries_of, widened
 from .fixed_points import fixed_point_proof
@@ -59,7 +59,6 @@ class Attempt:
     widths: tuple[str, ...]  # of the ranges
     skips_small_relaxations: bool
     seed: int
-    seconds: float
 
     @property
     def exact(self) -> list[fmpq]:
@@ -78,7 +77,8 @@ class Attempt:
 def candidate_piece(attempt: Attempt) -> Proof | None:
     """The proof of a piece that should cover the point, or None. It has not been checked."""
     rng = np.random.default_rng(attempt.seed)
-    with deadline(attempt.seconds), one_thread(), np.errstate(all="ignore"), suppress(OutOfTime), contained():
+    spend(budgets.ATTEMPT)
+    with one_thread(), np.errstate(all="ignore"), suppress(OutOfTime), contained():
         return _piece_of_a_class(attempt, rng) if attempt.question.is_plain else _piece_of_any_question(attempt, rng)
     return None
 

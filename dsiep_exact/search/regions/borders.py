@@ -1,4 +1,9 @@
-"""The curves that the pieces are bounded by, and the few of them that enclose what is not realizable."""
+"""Guessing a short condition for the realizable part, from sample points. The checker then proves or rejects it.
+
+A *curve* is the zero set of an irreducible factor of some piece's polynomials. A `Chart` holds sample points, many of
+them in close pairs across the border, and knows the sign of each curve at each. A *clause* is a side of each of a few
+curves, which together enclose no realizable point. In `1, a, b` one clause is `a > 1`, and another `a + 3b < -2`.
+"""
 
 import itertools
 from collections.abc import Iterable, Sequence
@@ -16,10 +21,17 @@ from ...exact.family import Family
 from ...exact.polynomials import factors_of
 from ...exact.rationals import from_double
 from ..numerics.polynomials import values_at
+from ..schedule import budgets
+from ..schedule.meter import spend
 from .sampling import uniform_points
 
-_POINTS, _CROSSINGS, _HALVINGS = 6_000, 300, 22
-_MOST_CANDIDATES = 36
+_POINTS = 6_000  # spread evenly over the ranges
+_CLOUD = 48  # further ones around each exact point, at distances from 1e-2 to 1e-8 of the ranges
+_CROSSINGS = 300  # pairs across the border
+_HALVINGS = 22  # that bring each pair together
+_TRAIL_STEPS = (4, 7, 10, 13)  # after these, the outer point is kept as a target near the border
+_MOST_CANDIDATES = 36  # curves, of which every choice of up to three is tried as a clause
+_CURVE_DISCOUNT, _DEGREE_DISCOUNT = 0.7, 0.97  # of a clause's worth, for each curve and each degree
 Clause = tuple[fmpq_mpoly, ...]  # the open set where all of these are positive
 
 
@@ -91,7 +103,24 @@ class Signs:
 
 
 def _bits(chosen: np.ndarray) -> int:
+    """A set of points as one integer, whose `&` is far quicker than NumPy's.
+
+    >>> _bits(np.array([True, False, True]))
+    5
+    """
     return int.from_bytes(np.packbits(chosen, bitorder="little").tobytes(), "little")
+
+
+def _greedy_clause(sides: list[tuple[fmpq_mpoly, int]], forbidden: int) -> Clause | None:
+    """Take the side that shuts out the most forbidden points, until none is left."""
+    clause = []
+    while forbidden and sides:
+        polynomial, members = min(sides, key=lambda side: (side[1] & forbidden).bit_count())
+        if members & forbidden == forbidden:
+            break
+        clause.append(polynomial)
+        forbidden &= members
+    return None if forbidden else tuple(clause)
 
 
 class Chart:
@@ -101,11 +130,12 @@ class Chart:
         self, curves: Curves, ranges: list[Interval], pieces: list[Piece], exact: list[Point], rng: np.random.Generator
     ) -> None:
         self.curves, self.pieces = curves, pieces
+        spend(budgets.CHART)
         self.realizable = [piece for piece in pieces if piece.answer == "realizable"]
         low, high = np.array(ranges, dtype=float).T
         points = uniform_points(ranges, _POINTS, rng)
         for point in exact:
-            offsets = rng.standard_normal((48, len(low))) * 10.0 ** -rng.integers(2, 9, (48, 1))
+            offsets = rng.standard_normal((_CLOUD, len(low))) * 10.0 ** -rng.integers(2, 9, (_CLOUD, 1))
             cloud = np.array(list(map(float, point))) + offsets * (high - low)
             points = np.vstack([points, cloud[((low < cloud) & (cloud < high)).all(axis=1)]])
         inside, outside, trail = self._crossings(points, rng)
@@ -125,12 +155,14 @@ class Chart:
             return points[:0], points[:0], []
         inside = rng.choice(points[is_inside], _CROSSINGS)
         others = rng.choice(points[~is_inside], (_CROSSINGS, 3))
-        outside, trail = others[np.arange(_CROSSINGS), ((others - inside[:, None]) ** 2).sum(axis=2).argmin(axis=1)], []
+        distances = ((others - inside[:, None]) ** 2).sum(axis=2)
+        outside = others[np.arange(_CROSSINGS), distances.argmin(axis=1)]
+        trail = []
         for step in range(_HALVINGS):
             middle = (inside + outside) / 2
             goes_in = Signs(self.curves, middle).covered(self.realizable)[:, None]
             inside, outside = np.where(goes_in, middle, inside), np.where(goes_in, outside, middle)
-            if step in (4, 7, 10, 13):
+            if step in _TRAIL_STEPS:
                 trail.append(outside)
         return inside, outside, trail
 
@@ -171,17 +203,9 @@ class Chart:
                     enclosed &= members
                 if not enclosed & forbidden:
                     length = sum(int(p.total_degree()) for p, _ in chosen)
-                    best.append((enclosed.bit_count() * 0.7**size * 0.97**length, tuple(p for p, _ in chosen)))
-        if best:
-            return max(best, key=lambda pair: pair[0])[1]
-        clause = []
-        while forbidden and sides:
-            polynomial, members = min(sides, key=lambda side: (side[1] & forbidden).bit_count())
-            if members & forbidden == forbidden:
-                break
-            clause.append(polynomial)
-            forbidden &= members
-        return None if forbidden else tuple(clause)
+                    worth = enclosed.bit_count() * _CURVE_DISCOUNT**size * _DEGREE_DISCOUNT**length
+                    best.append((worth, tuple(p for p, _ in chosen)))
+        return max(best, key=lambda pair: pair[0])[1] if best else _greedy_clause(sides, forbidden)
 
     def inside(self, clause: Clause) -> np.ndarray:
         return self.signs.holds(All([Sign(polynomial, strict=True) for polynomial in clause]))

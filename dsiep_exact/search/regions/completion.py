@@ -5,7 +5,6 @@ outside that border, and tries one level of a proof that there is none.
 """
 
 import itertools
-import time
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -23,11 +22,13 @@ from ...checker.regions.question import FamilyProblem
 from ...checker.regions.realizable import Segment, condition_from
 from ...checker.regions.sharp import at_the_list, condition_of, lifted, system_of
 from ...checker.theorems.system import System
-from ...clock import remaining, tick
+from ...clock import tick
 from ...exact.algebraic import Root, real_roots, simplest_between
 from ...exact.polynomials import primitive, univariate
 from ...exact.rationals import from_double
+from ..schedule import budgets
 from ..schedule.interleaving import contained
+from ..schedule.meter import spend, spent
 from ..theorems.hierarchy import Refutation
 from .attempts import Attempt, exact_matrix_piece, inner_piece, piece_at_threshold, point_piece, widths_of
 from .borders import Chart, Clause, Curves
@@ -128,23 +129,23 @@ class Completion:
                 self.take(sharp_proof(self.question, system, refutation.steps))
 
     def run(self, most_unknowns: float, patience: int, until: float = np.inf) -> None:
-        """Until the region is complete, or no proof of this size is left to try, or a step ends after `until`."""
+        """Until the region is complete, or no proof of this size is left to try, or the meter has passed `until`."""
         self.failures, seconds = 0, 0.0
-        while self.complete is None and time.monotonic() < until:
+        while self.complete is None and spent() < until:
             if not self.chart.is_open.any():
                 if not self.try_to_finish():
                     return
             elif self._prefers_shipped and self.try_shipped():
                 self.failures = 0
             elif self.failures < patience or seconds > 0:
-                started = time.monotonic()
+                started = spent()
                 self._look_for_a_matrix()
-                seconds -= time.monotonic() - started
+                seconds -= spent() - started
             else:
-                started = time.monotonic()
+                started = spent()
                 if not self._try_a_level(most_unknowns):
                     return
-                seconds = (time.monotonic() - started) / 4
+                seconds = (spent() - started) / 4
 
     def try_to_finish(self) -> bool:
         """False if that failed, and showed no new point to work on."""
@@ -225,9 +226,7 @@ class Completion:
     def _attempt(self, point: list[fmpq]) -> Attempt:
         neighbours = self.rng.permutation(self.chart.points[self.chart.is_open])[:400]
         effort, seed = min(self.failures // 10, 3), int(self.rng.integers(2**62))
-        return Attempt(
-            self.question, tuple(map(str, point)), neighbours, effort, widths_of(self.ranges), False, seed, remaining()
-        )
+        return Attempt(self.question, tuple(map(str, point)), neighbours, effort, widths_of(self.ranges), False, seed)
 
     def _special_points(self) -> Iterator[list[fmpq]]:
         """Open ones at which the answer may be another than all around."""
@@ -248,6 +247,7 @@ class Completion:
 
     def _look_for_a_matrix(self) -> None:
         tick(f"{len(self.pieces)} pieces; looking for a matrix at the border")
+        spend(budgets.ATTEMPT)
         if point := next((point for point in self._special_points() if str(point) not in self._tried), None):
             self._tried.add(str(point))
             attempt, searches = self._attempt(point), [piece_at_threshold, point_piece]

@@ -1,10 +1,7 @@
 """From a family to its certificate: take an open point, find a piece that covers it, and repeat."""
 
 import math
-import time
-from collections.abc import Callable, Generator, Iterator
-from concurrent.futures import FIRST_COMPLETED, Future, wait
-from concurrent.futures.process import BrokenProcessPool
+from collections.abc import Callable, Iterator
 from contextlib import closing, suppress
 from dataclasses import replace
 from typing import Any
@@ -24,19 +21,20 @@ from ...errors import InputError, OutOfTime, Rejected, Unsettled
 from ...exact.parse import parse_rational
 from ..impossibility.inequalities import known_inequalities
 from ..schedule import budgets
+from ..schedule.covering import Autosave, Job, results
+from ..schedule.executors import Workers
 from ..schedule.interleaving import contained
-from ..schedule.processes import process_pool, uninterrupted, usable_jobs
+from ..schedule.meter import allowance, spent
+from ..schedule.processes import uninterrupted
 from .attempts import Attempt, candidate_piece, piece_at_threshold, point_piece, widths_of
 from .completion import Complete, Completion
 from .coverage import Coverage, Line, Space
 from .statements import grid_for, shares_of, stretches_of, written_stretches
 
-_SECONDS_BETWEEN_SAVES = 15
-_SECONDS_BEFORE_WORKERS = 2  # most families are covered sooner than a worker starts
+_SECONDS_BEFORE_WORKERS = 2  # nominal; most families are covered sooner than a worker starts
 _TIDYING_SHARE = 0.04  # of the time limit
-_MOST_BROKEN_POOLS = 3  # after that the run goes on in this process alone
+_SHIPPED_BUDGET = 30  # nominal seconds for the matrices that a shipped theorem lacks
 _FIRST_BRACKET = 0.02  # the open share at which a sharp proof gets its first try with hypotheses near the threshold
-Save = Callable[[dict[str, Any]], None]
 
 
 class Covering:
@@ -50,8 +48,8 @@ class Covering:
         self.coverage: Coverage = (Line if len(ranges) == 1 else Space)(question, ranges, gap, self.rng)
         self.earlier, self.pieces = earlier, list(earlier)
         self.completion = Completion(question, ranges, self.pieces, self._take_exact, self.rng)
-        self._save: Save | None = None
-        self._next_save, self._broken_pools = time.monotonic() + _SECONDS_BETWEEN_SAVES, 0
+        self._workers = Workers()
+        self._autosave: Autosave | None = None
         with deadline(math.inf):
             for piece in earlier:
                 self.coverage.add(piece)
@@ -61,29 +59,27 @@ class Covering:
         with deadline(math.inf), suppress(Rejected, Unsettled, InputError):
             self.completion.adopt(realizable)
 
-    def run(self, jobs: int, save: Save | None) -> None:
-        """Until the gap is reached or the time is nearly up. `save` gets a certificate now and then."""
-        jobs = usable_jobs(jobs)
-        self._save = save
+    def run(self, workers: Workers, autosave: Autosave | None) -> None:
+        """Until the gap is reached or the time is nearly up."""
+        self._workers, self._autosave = workers, autosave
         if self.completion.complete:
             return
         with deadline(remaining() * (1 - _TIDYING_SHARE)), suppress(OutOfTime):
             for proof in self._free_proofs():
                 self._take(proof)
             if not self.question.is_plain:
-                self._cover(jobs, lambda: False)
+                self._cover(lambda: False)
                 return
             self._complete_briefly()
             if self.gap or len(self.ranges) > 2:
-                self._cover(jobs, lambda: self.completion.complete is not None)
+                self._cover(lambda: self.completion.complete is not None)
                 self._reach_thresholds()
             else:
-                self._complete(jobs)
+                self._complete()
 
     def _complete_briefly(self) -> None:
-        """It ends once the small proofs are used up. The clock guards against a family that is slow throughout."""
-        seconds = min(remaining() / 3, 8 if self.question.family.n < 5 else 2)
-        with deadline(seconds), suppress(OutOfTime, InputError), contained():
+        """It ends once the small proofs are used up. The allowance guards against a family that is slow throughout."""
+        with allowance(8 if self.question.family.n < 5 else 2), suppress(InputError), contained():
             self.completion.try_named(budgets.BRIEF_UNKNOWNS)
             if len(self.ranges) < 3:
                 self.completion.run(budgets.BRIEF_UNKNOWNS, patience=4 * len(self.ranges))
@@ -91,40 +87,45 @@ class Covering:
             self._complete_by_shipped()
 
     def _complete_by_shipped(self) -> None:
-        with deadline(min(remaining() / 2, 60)), suppress(OutOfTime, InputError), contained():
+        with allowance(_SHIPPED_BUDGET), suppress(InputError), contained():
             if self.completion.complete is None and self.completion.try_shipped():  # then only matrices are missing
                 self.completion.run(0, patience=12 * len(self.ranges))
 
-    def _prove_a_strip(self) -> None:
+    def _prove_a_strip(self, seconds: float) -> None:
         """One sharp piece can replace the hundreds that would approach its curve. The matrices must show that first."""
-        with deadline(0.7 * remaining()), suppress(OutOfTime, InputError), contained():
-            self.completion.run(0, patience=12, until=time.monotonic() + remaining() / 10)
+        with suppress(InputError), contained():
+            self.completion.run(0, patience=12, until=spent() + seconds)
             self.completion.try_strip()
 
-    def _complete(self, jobs: int) -> None:
+    def _complete(self) -> None:
         """In rounds of growing length. The pieces that only bracket the border narrow what a sharp proof must cover."""
         seconds, bracket = 10.0, _FIRST_BRACKET
         while self.completion.complete is None:
-            until = time.monotonic() + seconds
-            self._cover(jobs, lambda: self.coverage.open_share <= bracket or time.monotonic() > until)  # noqa: B023
+            until = spent() + seconds
+            self._cover(lambda: self.coverage.open_share <= bracket or spent() > until)  # noqa: B023
             with suppress(InputError), contained():
                 self.completion.try_folds()
-                self.completion.run(math.inf, patience=12 * len(self.ranges), until=time.monotonic() + 6 * seconds)
+                self.completion.run(math.inf, patience=12 * len(self.ranges), until=spent() + 6 * seconds)
             self._complete_by_shipped()
             if len(self.ranges) == 2 and self.completion.complete is None:
-                self._prove_a_strip()
+                self._prove_a_strip(3 * seconds)
             tick()
             seconds, bracket = 2 * seconds, bracket / 10
 
-    def _cover(self, jobs: int, is_enough: Callable[[], bool]) -> None:
-        if is_enough():
+    def _cover(self, is_enough: Callable[[], bool]) -> None:
+        if spent() < _SECONDS_BEFORE_WORKERS:
+            self._cover_with(Workers(), lambda: is_enough() or spent() >= _SECONDS_BEFORE_WORKERS)
+        self._cover_with(self._workers, is_enough)
+
+    def _cover_with(self, workers: Workers, is_enough: Callable[[], bool]) -> None:
+        if is_enough() or self.coverage.is_covered():
             return
-        with closing(self._results(jobs)) as results:
-            for attempt, proof in results:
+        with closing(results(workers, self._next_job, self._stage)) as found:
+            for job, proof in found:
                 piece = self._take(proof) if proof else None
-                if piece is None or not holds_at(piece.condition, attempt.exact):
-                    self.coverage.record_failure(attempt.exact)
-                if is_enough():
+                if piece is None or not holds_at(piece.condition, job.subject):
+                    self.coverage.record_failure(job.subject)
+                if is_enough() or self.coverage.is_covered():
                     return
 
     def _reach_thresholds(self) -> None:
@@ -153,51 +154,25 @@ class Covering:
             with uninterrupted():
                 if self.coverage.add(found) or (is_always_kept and all(proof != other.proof for other in self.pieces)):
                     self.pieces.append(piece := found)
-        if self._save and (started := time.monotonic()) > self._next_save:
-            with deadline(min(remaining(), 10)):
-                self._save(self.certificate()[0])
-            self._next_save = time.monotonic() + max(_SECONDS_BETWEEN_SAVES, 20 * (time.monotonic() - started))
+        if self._autosave:
+            self._autosave.if_due()
         return piece
 
     def _take_exact(self, proof: Proof) -> Piece | None:
         """It may add no more than a border, which no share shows."""
         return self._take(proof, is_always_kept=True)
 
-    def _next_attempt(self) -> Attempt:
-        tick(f"{len(self.coverage.pieces)} pieces, {self.coverage.open_share:.3%} open")
-        return self._attempt_at(*self.coverage.choose())
+    def _stage(self) -> str:
+        return f"{len(self.coverage.pieces)} pieces, {self.coverage.open_share:.3%} open"
+
+    def _next_job(self) -> Job:
+        attempt = self._attempt_at(*self.coverage.choose())
+        return Job(candidate_piece, (attempt,), attempt.exact)
 
     def _attempt_at(self, point: list[fmpq], neighbours: np.ndarray, effort: int) -> Attempt:
         seed = int(self.rng.integers(2**62))
         exact, skips = tuple(map(str, point)), self.coverage.needs_larger_relaxations
-        return Attempt(self.question, exact, neighbours, effort, widths_of(self.ranges), skips, seed, remaining())
-
-    def _results(self, jobs: int) -> Generator[tuple[Attempt, Proof | None], None, None]:
-        alone_until = time.monotonic() + _SECONDS_BEFORE_WORKERS
-        while not self.coverage.is_covered():
-            if jobs == 1 or self._broken_pools >= _MOST_BROKEN_POOLS or time.monotonic() < alone_until:
-                attempt = self._next_attempt()
-                yield attempt, candidate_piece(attempt)
-                continue
-            try:
-                yield from self._results_of_workers(jobs)
-                return
-            except BrokenProcessPool:  # a worker died, as when it ran out of memory
-                self._broken_pools += 1
-
-    def _results_of_workers(self, jobs: int) -> Iterator[tuple[Attempt, Proof | None]]:
-        running: dict[Future[Proof | None], Attempt] = {}
-        with process_pool(jobs, abandon=True) as pool:
-            while True:
-                while len(running) < jobs:
-                    attempt = self._next_attempt()
-                    running[pool.submit(candidate_piece, attempt)] = attempt
-                done = wait(running, timeout=min(max(remaining(), 0), 1), return_when=FIRST_COMPLETED).done
-                for future in sorted(done, key=lambda future: future.exception() is not None):
-                    yield running.pop(future), future.result()
-                    if self.coverage.is_covered():
-                        return
-                tick()
+        return Attempt(self.question, exact, neighbours, effort, widths_of(self.ranges), skips, seed)
 
     def certificate(self) -> tuple[dict[str, Any], list[Piece]]:
         """With its pieces. The checker sees each exact statement as it is written, after all tidying."""

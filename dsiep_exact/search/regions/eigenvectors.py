@@ -14,6 +14,8 @@ from ...exact.family import Family
 from ..existence.rounding import balanced_columns, cayley_parameter, integer_basis, integer_skew
 from ..numerics.isospectral import Point, frame_of, random_point
 from ..numerics.polynomials import values_at
+from ..schedule import budgets
+from ..schedule.meter import spend
 from ..schedule.threads import scipy
 
 Combination = list[tuple[fmpq_mpoly, fmpq_mat]]  # the matrix is the sum of these products
@@ -85,6 +87,7 @@ class Eigenvectors:
     def widest(self, rng: np.random.Generator) -> tuple[np.ndarray, float]:
         """From a random start, a basis that makes the least entry at the point large; and that entry."""
         basis, count = random_point(self.at_point, self.symmetric, (), rng).basis, len(self.generators)
+        spend(budgets.EIGENVECTOR_START)
         if not self.sums[0] and self.symmetric:
             basis = self._moved(basis, rng.standard_normal(count) / 4)
 

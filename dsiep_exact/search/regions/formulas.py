@@ -15,6 +15,8 @@ from ...checker.fields import Proof
 from ...checker.regions.matrices import MAX_RADICALS
 from ...exact.family import Family
 from ...exact.polynomials import factors_of, primitive
+from ..schedule import budgets
+from ..schedule.meter import spend
 from .interpolation import Quotient, points_needed, quadratic_of, quotient_through
 from .vertices import Equations, Vertex
 
@@ -34,6 +36,7 @@ class Branch:
 
     def entries_at(self, point: list[fmpq]) -> np.ndarray | None:
         equations, vertex = Equations(self.question, np.array(point, dtype=float)), self.vertex
+        spend(budgets.FORMULA_POINT)
         for _ in range(12):
             misses, slopes = equations.polynomial_system(vertex)
             inverse = np.linalg.pinv(slopes)

@@ -8,6 +8,8 @@ import numpy as np
 
 from ...checker.regions.question import FamilyProblem
 from ...clock import tick
+from ..schedule import budgets
+from ..schedule.meter import spend
 from ..schedule.threads import scipy
 from .sampling import eigenvalues_at
 
@@ -96,6 +98,7 @@ class Equations:
         (misses, slopes), damping, identity, sizes = self.system(vertex), 0.3, np.eye(len(vertex.unknowns)), []
         for _ in range(_MOST_STEPS):
             sizes.append(size := float(np.linalg.norm(misses)))
+            spend(budgets.VERTEX_STEP)
             if size < _SOLVED:
                 return vertex
             if not size < (0.9 * sizes[-8] if len(sizes) > 8 else np.inf):

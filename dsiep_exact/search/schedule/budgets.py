@@ -1,8 +1,7 @@
 """Every cost, share, order limit and margin of the searches. No claim depends on any of them.
 
-Costs are nominal seconds, fitted to one core of a desktop. The searches for one list share their time by these and not
-by the clock, so that a seed fixes the outcome whatever the load. Those for a region, a claim or a network also divide
-their time limit by the clock, so two runs may find different proofs.
+Costs are nominal seconds, fitted to one core of a desktop. Searches share their time by these and not by the clock,
+so that with one process a seed fixes the outcome whatever the load, unless the time limit passes.
 """
 
 from collections.abc import Iterable
@@ -119,6 +118,12 @@ SCREENING = Spent(0.002)  # the conditions of one smaller list
 RAY_POINT = Spent(0.01)
 SHARP_LEVEL = Spent(0.05)  # the first of a sharp proof; each later one costs a few times as much
 PAIR_BATCH = Spent(0.01)
+CLAIM_DESCENT = Spent(0.06)  # towards a counterexample
+VERTEX_STEP = Spent(2e-4)  # towards a matrix with many zeros
+FORMULA_POINT = Spent(0.01)  # such a matrix at one more point, to many digits
+EIGENVECTOR_START = Spent(0.02)
+CHART = Spent(0.1)  # of the border of a region's pieces
+ATTEMPT = Spent(0.02)  # at one piece of a region, besides the searches that count for themselves
 
 
 def descent_step(n: int) -> Spent:
@@ -160,6 +165,16 @@ def elimination(entries: int) -> Spent:
 
 def interior_point_step(flops: float, blocks: int) -> Spent:
     return Spent(0.002 + flops / 3e10 + 5e-4 * blocks)
+
+
+def identity_program(moments: int) -> Spent:
+    """Listing the relations and the blocks of a sharp proof, and solving the relations exactly."""
+    return Spent(0.02 + 1.5e-3 * moments + 3e-10 * moments**3)
+
+
+def precise_round(entries: int, unknowns: int, digits: int) -> Spent:
+    """Of a semidefinite program in many digits, by the entries of its blocks."""
+    return Spent(0.03 + 2e-8 * entries * unknowns * digits)
 
 
 def border_tree_nodes(n: int) -> int:

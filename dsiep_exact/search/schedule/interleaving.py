@@ -10,6 +10,7 @@ from ...checker.fields import Proof
 from ...clock import tick
 from ...errors import InputError, OutOfTime, Rejected, SearchFailure, Unsettled
 from .budgets import Spent, TimeShare
+from .meter import spend
 
 T = TypeVar("T")
 
@@ -79,6 +80,6 @@ def within(budget: float, task: Task[T]) -> Task[T]:
 def finish(task: Task[T]) -> T | None:
     while True:
         try:
-            next(task)
+            spend(next(task))
         except StopIteration as finished:
             return finished.value

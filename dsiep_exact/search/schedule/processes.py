@@ -1,54 +1,16 @@
-"""A pool of worker processes that end with their parent."""
+"""What a long run needs to know of its process: its cores, and when to heed a signal."""
 
-import multiprocessing
 import os
 import signal
 import sys
 import threading
 from collections.abc import Callable, Iterator
-from concurrent.futures import ProcessPoolExecutor
 from contextlib import contextmanager, suppress
 from types import FrameType
-
-_MOST_WINDOWS_WORKERS = 61  # Python's pool refuses more
-
-
-def usable_jobs(jobs: int) -> int:
-    """How many of these processes can be started. A daemon, such as a worker of another pool, may have no children."""
-    if multiprocessing.current_process().daemon:
-        return 1
-    return min(jobs, _MOST_WINDOWS_WORKERS) if sys.platform == "win32" else jobs
 
 
 def core_count() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
-
-
-def _follow_parent() -> None:
-    """Ctrl-C is the parent's to handle, and a worker must not outlive a parent that was killed."""
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
-
-    def watch() -> None:
-        if parent := multiprocessing.parent_process():
-            parent.join()
-            os._exit(1)
-
-    threading.Thread(target=watch, daemon=True).start()
-
-
-@contextmanager
-def process_pool(jobs: int, abandon: bool = False) -> Iterator[ProcessPoolExecutor]:
-    """Work that is still running is stopped if the block fails, or in any case with `abandon`."""
-    others = set(multiprocessing.active_children())
-    pool = ProcessPoolExecutor(jobs, multiprocessing.get_context("spawn"), _follow_parent)
-    must_stop = True
-    try:
-        yield pool
-        must_stop = abandon
-    finally:
-        for worker in set(multiprocessing.active_children()) - others if must_stop else ():
-            worker.terminate()
-        pool.shutdown(cancel_futures=True)
 
 
 @contextmanager

@@ -3,6 +3,10 @@
 Let M(y) be the blocks at the moments y, and N their total size. The least v for which N M(y) + v I is semidefinite,
 with v = 1 - tr M(y), decides. If it is positive, the dual gives definite Gram matrices G with <G, M(y)> = 0 for all y:
 an identity. If it is negative, there is no identity. If it is 0, every G lies in the kernel of the optimal M(y).
+
+That is the usual case for a sharp inequality, whose squares must vanish at its extreme matrices. The kernel is then
+guessed from the solver's iterates, each block is restricted to it, and the smaller program, a *face*, is solved anew.
+Numbers are `Wide`: sums of a few *limbs*, each a small integer in a float, so that BLAS multiplies them exactly.
 """
 
 import math
@@ -17,6 +21,8 @@ from ...exact.rationals import nearest_integer
 from ..numerics.precise import Solver, congruent, limbs_for
 from ..numerics.triangles import packing
 from ..numerics.wide import LIMB_BITS, Wide, carried, stacked
+from ..schedule import budgets
+from ..schedule.meter import spend
 from .kernels import KernelWatch
 from .model import TooLarge
 from .program import PRIME, Block, IdentityProgram, independent_columns
@@ -53,8 +59,11 @@ class Face:
     """The program for one set of blocks, each scaled by powers of two so that its entries are about 1."""
 
     def __init__(self, program: IdentityProgram, blocks: list[Block], digits: int) -> None:
-        self.blocks, self.digits, self.limbs = sorted(blocks, key=len), digits, limbs_for(digits) + 1
-        self.size, self.bits = sum(map(len, blocks)), self.limbs * LIMB_BITS
+        self.blocks = sorted(blocks, key=len)
+        self.size = sum(map(len, blocks))  # N
+        self.digits = digits
+        self.limbs = limbs_for(digits) + 1
+        self.bits = self.limbs * LIMB_BITS
         null_basis = program.null_basis[:, self._visible(program)]
         if sum(len(block) ** 2 for block in blocks) // 2 * null_basis.shape[1] * self.limbs > _MOST_SLOPE_LIMBS:
             raise TooLarge
@@ -79,12 +88,14 @@ class Face:
         return independent_columns(sample.astype(np.int64) @ program.null_basis_residues.astype(np.int64) % PRIME)
 
     def _shifts(self, block: Block) -> np.ndarray:
+        """For each vector of the block, the power of two that brings its diagonal entry near 1."""
         entries, vectors = block.entries, abs(block.vectors).astype(float)
         sizes = np.bincount(entries.rows, abs(entries.values).astype(float), len(packing(vectors.shape[1]).rows))
         diagonal = vectors**2 @ np.diag(sizes[packing(vectors.shape[1]).places])
         return np.array([round(math.log2(max(x, 1)) / 2) for x in diagonal], dtype=object)
 
     def _slopes(self, block: Block, shifts: np.ndarray, null_basis: Wide) -> Wide:
+        """How each entry of the scaled block changes with each free moment."""
         entries, top = block.entries, LIMB_BITS * math.ceil(max(shifts) / LIMB_BITS)
         sparse = Wide.of_integers(entries.values).rearranged(lambda limb: entries.sparse(limb, len(self.null_basis)))
         packed = sparse.times(null_basis, lambda a, b: a @ b, self.limbs + 2).rearranged(lambda limb: limb[None])
@@ -92,7 +103,7 @@ class Face:
         return congruent(factor, packed, self.limbs + 2).rearranged(lambda limb: limb[0])
 
     def program(self) -> tuple[list[Wide], Wide]:
-        """The groups and the objective for the solver."""
+        """For the solver: N M(y) + v I, with the blocks of each size in one group; and v, the objective."""
         padding = -self.null_basis_bits % LIMB_BITS
         with_constant = np.hstack([np.zeros((len(self.null_basis), 1), object), self.null_basis << padding])
         null_basis = Wide.of_integers(with_constant, -self.null_basis_bits - padding)
@@ -127,9 +138,11 @@ class Face:
             return self._interior(None, 1.0)
         watches = [KernelWatch(len(block)) for block in self.blocks]
         solver = Solver(*self.program(), self.digits)
+        cost = budgets.precise_round(sum(len(block) ** 2 for block in self.blocks), solver.unknowns, self.digits)
         with ctx.workprec(self.bits + 64):
             for value, slacks in self._rounds(solver):
                 tick(f"{label}{solver.unknowns} unknowns, {-math.log10(solver.gap):.0f} digits")
+                spend(cost)
                 if value < -solver.gap:
                     return []
                 if value > 10 * solver.gap:
@@ -162,6 +175,7 @@ class Face:
             yield -math.inf, []
 
     def _interior(self, solver: Solver | None, margin: float) -> Interior:
+        """The solver's dual, with what its trace lacks of 1 spread over the diagonal, and with the scaling undone."""
         sizes, duals = sorted({len(block) for block in self.blocks}), []
         for group, n in enumerate(sizes):
             count = sum(len(block) == n for block in self.blocks)

@@ -11,6 +11,8 @@ from ...clock import tick
 from ...errors import Rejected, Unsettled
 from ...exact.claim import Claim
 from ...exact.text import rounded_text
+from ..schedule import budgets
+from ..schedule.meter import spend
 from .descent import Descent
 from .equalities import realizations
 from .simple_matrices import exact_matrix, normalised, random_counts, roundings
@@ -77,6 +79,7 @@ class Instances:
         """From one more start."""
         claim, n = self.claim, self.claim.n
         self.descents += 1
+        spend(budgets.CLAIM_DESCENT)
         descent = Descent(claim, -1 if claim.conclusion.is_equality and self.descents % 2 else 1)
         start = self.rng.random((n, n)) ** self.rng.integers(1, 8)
         if self._starts and self.descents % 3:

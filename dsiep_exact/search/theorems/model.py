@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from flint import fmpq, fmpq_mpoly
 
-from ...checker.impossibility.graph_means import MAX_MINOR, Graph, vertex_count
+from ...checker.impossibility.graph_means import MAX_MINOR, Graph
 from ...checker.theorems.identities import Mixed, relation_times, without_power_sums
 from ...checker.theorems.system import System
 from ...clock import tick
@@ -18,13 +18,12 @@ from ...exact.claim import POWER_SUMS, weighted_degree
 from ...exact.polynomials import product
 from ..impossibility.moments.flags import (
     WithRowSums,
+    block_sites,
+    class_relations,
     flag_symmetries,
-    flags_with,
     has_all_graphs,
     moments_up_to,
-    row_relations,
-    surplus_of,
-    weights_and_minors,
+    polynomial_relations,
 )
 
 Monomial = tuple[int, ...]  # the exponents of the parameters that occur
@@ -153,23 +152,16 @@ class Model:
                     yield Multiple(relation, (graph, monomial), moved)
 
     def _relations_at(self, graph: Graph) -> Iterator[tuple[str | fmpq_mpoly, Graph]]:
-        system, matrices, n, room = self.system, self.system.matrices, self.means.n, self.level.edges - len(graph)
-        vertices = range(min(vertex_count(graph) + 1, n))
+        system, matrices, room = self.system, self.system.matrices, self.level.edges - len(graph)
         yield from ((equation, graph) for equation in system.zero if min(self.room_after(equation)) >= len(graph))
         if system.squares is not None and has_all_graphs(self.means) and room >= 2:
             yield "squares", graph
         if matrices.symmetric and system.eigenvalues:
             kind = "deflated" if matrices.doubly_stochastic else "minimal"
-            if (degree := len(system.minimal_polynomial(kind == "deflated")) - 1) <= room:
-                pairs = [(u, v) for u in vertices for v in range(u, min(max(len(vertices), u + 2), n))]
-                yield from ((f"{kind} {u} {v} {degree}", graph) for u, v in pairs)
-        if self.has_minors and has_all_graphs(self.means) and matrices.doubly_stochastic:
-            yield from row_relations(self.means, graph) if room else ()
-        elif self.has_minors and n <= MAX_MINOR:
-            if n <= room:
-                yield "singular", graph
-            if matrices.doubly_stochastic and n - 1 <= room:
-                yield from ((f"cofactor {v}", graph) for v in vertices[1:])
+            degree = len(system.minimal_polynomial(kind == "deflated")) - 1
+            yield from polynomial_relations(self.means, kind, degree, graph, room)
+        if self.has_minors:
+            yield from class_relations(self.means, matrices.doubly_stochastic, graph, room)
 
     def shapes(self) -> Iterator[Shape]:
         system = self.system
@@ -196,19 +188,12 @@ class Model:
         edges = min(edges, degree)
         # With row sums, a minor of I - A is a sum of products of entries.
         needs_minors = self.has_minors and not (has_all_graphs(means) and matrices.doubly_stochastic)
-        for width in range(min(means.n - 1 if needs_minors else 0, edges, MAX_MINOR) + 1):
-            for weight, minor in weights_and_minors(means, edges - width, width):
-                tick()
-                if self.vanishes(weight):
-                    continue
-                used, own = max(vertex_count(weight), max(minor, default=-1) + 1), (edges - width - len(weight)) // 2
-                placed = min(used + min(self.level.spare, own * (1 + has_all_graphs(means))), means.n)
-                flags = [
-                    f for f in flags_with(means, placed, own, surplus_of(means, weight, placed)) if not self.vanishes(f)
-                ]
-                shape = Shape(signs, weight, minor, placed, self._basis(flags, degree - width - len(weight)))
-                if shape.basis and not shape.is_scalar:
-                    yield shape
+        widest_minor = MAX_MINOR if needs_minors else 0
+        for weight, minor, placed, flags in block_sites(means, edges, widest_minor, self.level.spare):
+            flags = tuple(flag for flag in flags if not self.vanishes(flag))
+            shape = Shape(signs, weight, minor, placed, self._basis(flags, degree - len(minor) - len(weight)))
+            if shape.basis and not shape.is_scalar and not self.vanishes(weight):
+                yield shape
 
     def symmetric_parts(self, shape: Shape) -> list[list[list[int]]]:
         """Combinations of the basis that split the block, by renamings of its vertices that are their own inverses."""

@@ -10,9 +10,11 @@ from flint import fmpq, fmpz_mat, nmod_mat
 
 from ...checker.impossibility.graph_means import Graph
 from ...checker.theorems.identities import with_radius
-from ...clock import remaining, tick
+from ...clock import require_time, tick
 from ...exact.polynomials import primitive, product
 from ..numerics.triangles import packing
+from ..schedule import budgets
+from ..schedule.meter import spend
 from ..schedule.threads import scipy
 from .model import Model, Moment, Multiple, Row, Shape, TooLarge, shifted
 
@@ -100,9 +102,10 @@ class IdentityProgram:
         # The first moments are solved for, so those of a low degree stay free.
         self.moments = sorted(moments, key=lambda m: (len(m[0]), model.moment_degree(m)))[::-1]
         self.columns = {moment: k for k, moment in enumerate(self.moments)}
-        # About how long the longest call into FLINT takes, in seconds.
-        if len(self.moments) > _MOST_MOMENTS or len(self.moments) ** 3 * 3e-10 > max(remaining() / 4, 0.5):
+        if len(self.moments) > _MOST_MOMENTS:
             raise TooLarge
+        spend(budgets.identity_program(len(self.moments)))
+        require_time(3e-10 * len(self.moments) ** 3)  # the longest call into FLINT
         self.relations = self._independent(list(model.relations()))
         self._eliminate()
 

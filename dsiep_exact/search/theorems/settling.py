@@ -1,7 +1,6 @@
 """From a claim to its certificate: first the cheap search for a counterexample, then that interleaved with proofs."""
 
 import math
-import time
 from collections.abc import Sequence
 from contextlib import suppress
 from typing import Any
@@ -15,6 +14,7 @@ from ...checker.theorems.system import failures_of, hypotheses_of
 from ...errors import InputError, OutOfTime, Rejected, excerpt
 from ...exact.claim import Claim
 from ..schedule.interleaving import contained
+from ..schedule.meter import metered, spent
 from .hierarchy import Refutation
 from .instances import Instances
 from .lemmas import SHIPPED, Lemma, lemma_for, shipped_certificate
@@ -53,16 +53,16 @@ class Settling:
     def run(self) -> None:
         """Until the claim is settled, the time is up, or nothing is left to try."""
         instances = self.instances
-        with suppress(OutOfTime):
+        with suppress(OutOfTime), metered():
             instances.try_simple_matrices()
             while instances.counterexample is None and instances.descents < _FIRST_DESCENTS:
                 self._descend()
             while instances.counterexample is None and not self.is_proved:
-                started = time.monotonic()
+                started = spent()
                 has_advanced = self._advance()
-                until = time.monotonic() + (time.monotonic() - started) * (4 if instances.looks_false else 0.3)
+                until = spent() + (spent() - started) * (4 if instances.looks_false else 0.3)
                 while not self.is_proved and instances.counterexample is None and instances.descents < _MOST_DESCENTS:
-                    if has_advanced and time.monotonic() > until:
+                    if has_advanced and spent() > until:
                         break
                     self._descend()
                 if not has_advanced:

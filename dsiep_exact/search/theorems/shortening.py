@@ -20,9 +20,11 @@ from flint import fmpq, fmpq_mat
 from ...checker.fields import Proof
 from ...checker.theorems.identities import Contradiction, added_up, require_contradiction
 from ...checker.theorems.system import System
-from ...clock import deadline, tick
-from ...errors import OutOfTime, Rejected
+from ...clock import tick
+from ...errors import Rejected
 from ...exact.polynomials import Reader
+from ..schedule.budgets import Spent
+from ..schedule.meter import allowance, metered, spend
 from ..schedule.threads import one_thread, scipy
 from .hierarchy import Refutation
 from .program import pivots_of
@@ -32,9 +34,10 @@ Column = dict[tuple[Any, ...], fmpq]  # a coefficient for each graph and monomia
 _MOST_ENTRIES = 4_000  # of the Gram matrices of a step; a longer proof fits no page, however it is shortened
 _SCALES = (1, 2, 3, 4, 6, 10, 30, 100, 1_000)
 _REWEIGHTINGS = 6
+_HOPELESS_LENGTH = 30_000  # characters; banning terms will not bring such a step down to a page
 _MOST_BANS = 40
 _MOST_UNKNOWNS = 70
-_SEARCH_SECONDS = 10
+_SEARCH_BUDGET = 10  # nominal seconds
 
 
 def gram_rows(gram: list[str]) -> list[list[fmpq]]:
@@ -133,6 +136,7 @@ class _Step:
         bounds, weights, solution = np.vstack([bounds, bounds[free]]), lengths, None
         for _ in range(_REWEIGHTINGS):
             tick("shortening the proof")
+            spend(Spent(0.003 + 4e-6 * matrix.nnz))
             costs = np.append(weights, weights[free])
             found = scipy().optimize.linprog(
                 costs, A_eq=matrix, b_eq=np.zeros(matrix.shape[0]), bounds=bounds, method="highs-ds"
@@ -242,7 +246,12 @@ def shortened(contradiction: Contradiction) -> Contradiction:
             continue
         if sum(len(block["vectors"]) ** 2 for block in step["blocks"]) <= _MOST_ENTRIES:
             step = step | {"blocks": [{"gram": _identity_rows(len(b["vectors"]))} | b for b in step["blocks"]]}
-            shorter = [step, *_Step(identity.system, step, own).shortest()][-1]
+            shorter = step
+            with metered(), allowance(_SEARCH_BUDGET):
+                for candidate in _Step(identity.system, step, own).shortest():
+                    shorter = candidate
+                    if _length(shorter) > _HOPELESS_LENGTH:
+                        break
             step = shorter if shorter is not step and _length(shorter) < _length(in_single_squares(step)) else step
         found.insert(0, step)
         wanted += [Reader(system.ring)(each["equation"]) for each in step["relations"] if "equation" in each]
@@ -258,7 +267,7 @@ def _identity_rows(size: int) -> list[str]:
 def short_refutation(system: System, degree: int) -> Contradiction | None:
     """A proof for a system that is known to be contradictory, if a small relaxation has one."""
     refutation = Refutation(system, _MOST_UNKNOWNS)
-    with suppress(OutOfTime), deadline(_SEARCH_SECONDS), one_thread(), np.errstate(all="ignore"):
+    with metered(), allowance(_SEARCH_BUDGET), one_thread(), np.errstate(all="ignore"):
         while refutation.advance(degree):
             pass
     return require_contradiction(system, refutation.steps) if refutation.is_complete else None

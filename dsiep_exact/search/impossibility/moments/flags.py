@@ -1,4 +1,13 @@
-"""Listing the moments and the blocks of a relaxation in graphs, up to renaming, without going through n! renamings."""
+"""What a relaxation in graphs is made of, for single lists, claims and regions alike: moments, relations and blocks.
+
+A *graph* is a product of entries, with an edge (u, v) for each factor A_uv. Its *moment* is its mean over all ways to
+give its vertices distinct rows. A *flag* is a graph whose first few vertices are *placed*, and whose others are summed
+over. A *block* says that a *weight*, which is a graph on the placed vertices, times the square of any combination of
+flags has a mean of at least 0. All are listed up to renaming, without going through n! renamings.
+
+>>> moments_up_to(Means(3, True), 1)
+((), ((0, 0),), ((0, 1),))
+"""
 
 import itertools
 from collections import Counter
@@ -8,11 +17,11 @@ from functools import lru_cache
 
 import numpy as np
 
-from ....checker.impossibility.graph_means import Graph, Means, vertex_count
+from ....checker.impossibility.graph_means import MAX_MINOR, Graph, Means, vertex_count
 from ....clock import tick
 
-_MOST_MOVED_VERTICES = 5
-_LARGEST_UNSPLIT = 8
+_MOST_MOVED_VERTICES = 5  # a block is split by the renamings of at most this many, which are 120
+_LARGEST_UNSPLIT = 8  # a block of this size costs less to solve than to split
 
 
 class WithRowSums(Means):
@@ -23,10 +32,39 @@ def has_all_graphs(means: Means) -> bool:
     return means.symmetric or isinstance(means, WithRowSums)
 
 
-def row_relations(means: Means, graph: Graph) -> Iterator[tuple[str, Graph]]:
-    """Each row sum times the graph. A column sum is a row sum of the transpose, which has the reversed graph."""
-    for own in dict.fromkeys([graph] if means.symmetric else [graph, tuple(sorted((v, u) for u, v in graph))]):
-        yield from ((f"row {v}", own) for v in range(min(vertex_count(graph) + 1, means.n)))
+Relations = Iterator[tuple[str, Graph]]  # each by its name in a proof, with the graph that multiplies it
+
+
+def _vertices_at(means: Means, graph: Graph) -> range:
+    """Its own, and one more that stands for all others."""
+    return range(min(vertex_count(graph) + 1, means.n))
+
+
+def class_relations(means: Means, is_doubly_stochastic: bool, graph: Graph, room: int) -> Relations:
+    """What the spectral radius 1 and the unit sums give, with at most `room` edges beside the graph."""
+    if is_doubly_stochastic and has_all_graphs(means):
+        # A column sum is a row sum of the transpose, which has the reversed graph.
+        reverse = graph if means.symmetric else tuple(sorted((v, u) for u, v in graph))
+        for own in dict.fromkeys([graph, reverse]) if room > 0 else ():
+            yield from ((f"row {v}", own) for v in _vertices_at(means, graph))
+        return
+    if means.n <= min(room, MAX_MINOR):
+        yield "singular", graph
+    if is_doubly_stochastic and means.n - 1 <= min(room, MAX_MINOR):
+        yield from ((f"cofactor {v}", graph) for v in _vertices_at(means, graph)[1:])
+
+
+def polynomial_relations(means: Means, kind: str, degree: int, graph: Graph, room: int) -> Relations:
+    """The entries of a polynomial of this degree that vanishes at the matrix."""
+    if not has_all_graphs(means):  # a walk from u to v closes the cycles of a graph that lacks that edge
+        for u, v in dict.fromkeys(graph) if degree <= room + 1 else ():
+            place = graph.index((u, v))
+            yield f"{kind} {u} {v} {degree}", graph[:place] + graph[place + 1 :]
+    elif degree <= room:
+        vertices = _vertices_at(means, graph)
+        pairs = [(u, v) for u in vertices for v in range(u, min(max(len(vertices), u + 2), means.n))]
+        pairs += [] if means.symmetric else [(v, u) for u, v in pairs if u != v]
+        yield from ((f"{kind} {u} {v} {degree}", graph) for u, v in pairs)
 
 
 @dataclass(frozen=True)
@@ -63,6 +101,7 @@ def moments_up_to(means: Means, degree: int) -> tuple[Graph, ...]:
 
 
 def _with_a_cycle(means: Means, graph: Graph, length: int) -> Iterator[Graph]:
+    """The graph times each cycle of this length. A cycle starts at its least vertex, and takes new ones in turn."""
     size = vertex_count(graph)
     cycles: list[tuple[int, ...]] = [()]
     for _ in range(length):
@@ -97,26 +136,34 @@ class KnownSums:
         return False
 
 
-def blocks_of(means: Means, degree: int, widest_minor: int, spare_vertices: int, known: KnownSums) -> Iterator[Block]:
-    """A block for each weight without a repeated edge, and each minor of I - A up to the widest.
+def block_sites(
+    means: Means, degree: int, widest_minor: int, spare_vertices: int
+) -> Iterator[tuple[Graph, tuple[int, ...], int, tuple[Graph, ...]]]:
+    """The weight, minor, number of placed vertices and flags of each block.
 
-    Besides their vertices, up to `spare_vertices` more are placed. More of them come closer to the block of all
-    products of entries, at a higher cost.
+    There is one for each weight without a repeated edge, and each principal minor of I - A up to the widest. Besides
+    their vertices, up to `spare_vertices` more are placed, which gives a stronger block at a higher cost.
     """
     for size in range(min(widest_minor, means.n - 1, degree) + 1):
-        for weight, minor in weights_and_minors(means, degree - size, size):
+        for weight, minor in _weights_and_minors(means, degree - size, size):
             tick("moments")
-            used, half = max(vertex_count(weight), max(minor, default=-1) + 1), (degree - size - len(weight)) // 2
-            placed = min(used + min(spare_vertices, half * (1 + has_all_graphs(means))), means.n)
-            flags = flags_with(means, placed, half, surplus_of(means, weight, placed))
-            basis = tuple(flag for flag in flags if not known.occur_in(flag, placed))
-            if len(basis) > 1 or (basis and minor):
-                yield Block(
-                    weight, minor, placed, basis, flag_symmetries(means, weight, minor, placed, basis, len(basis))
-                )
+            used = max(vertex_count(weight), max(minor, default=-1) + 1)
+            edges = (degree - size - len(weight)) // 2  # of a flag
+            reachable = 2 * edges if has_all_graphs(means) else edges
+            placed = min(used + min(spare_vertices, reachable), means.n)
+            yield weight, minor, placed, flags_with(means, placed, edges, _surplus_of(means, weight, placed))
 
 
-def weights_and_minors(means: Means, degree: int, size: int) -> list[tuple[Graph, tuple[int, ...]]]:
+def blocks_of(means: Means, degree: int, widest_minor: int, spare_vertices: int, known: KnownSums) -> Iterator[Block]:
+    """Without the flags that the relations reduce to others."""
+    for weight, minor, placed, flags in block_sites(means, degree, widest_minor, spare_vertices):
+        basis = tuple(flag for flag in flags if not known.occur_in(flag, placed))
+        if len(basis) > 1 or (basis and minor):
+            yield Block(weight, minor, placed, basis, flag_symmetries(means, weight, minor, placed, basis, len(basis)))
+
+
+def _weights_and_minors(means: Means, degree: int, size: int) -> list[tuple[Graph, tuple[int, ...]]]:
+    """A repeated edge is a square, which the flags supply. So a weight is what a graph has an odd number of times."""
     odd_parts = (
         sorted(edge for edge, count in Counter(graph).items() if count % 2) for graph in moments_up_to(means, degree)
     )
@@ -130,7 +177,7 @@ def weights_and_minors(means: Means, degree: int, size: int) -> list[tuple[Graph
     return list(found.values())
 
 
-def surplus_of(means: Means, weight: Graph, placed: int) -> tuple[int, ...] | None:
+def _surplus_of(means: Means, weight: Graph, placed: int) -> tuple[int, ...] | None:
     """How many more edges must leave each vertex than enter it, in a flag whose square balances the weight."""
     if has_all_graphs(means):
         return None
@@ -139,17 +186,18 @@ def surplus_of(means: Means, weight: Graph, placed: int) -> tuple[int, ...] | No
 
 @lru_cache(maxsize=4096)
 def flags_with(means: Means, placed: int, edges: int, surplus: tuple[int, ...] | None) -> tuple[Graph, ...]:
+    """Those with at most so many edges, grown edge by edge. If a `surplus` is given, they must have it.
+
+    >>> flags_with(Means(3, True), 1, 1, None)
+    ((), ((0, 0),), ((0, 1),), ((1, 1),), ((1, 2),))
+    """
     found: list[Graph] = []
     level: set[Graph] = {()}
     for remaining in reversed(range(edges + 1)):
         longer: set[Graph] = set()
         for flag in sorted(level):
             size = max(vertex_count(flag), placed)
-            lacking = [*(surplus or ()), *[0] * (size + 1)]
-            for u, v in flag if surplus is not None else ():
-                lacking[u] -= 1
-                lacking[v] += 1
-            owing = [k for k, count in enumerate(lacking) for _ in range(count)]
+            owing = [] if surplus is None else _owing_vertices(flag, surplus)
             if not owing:
                 found.append(flag)
             if remaining >= max(len(owing), 1):
@@ -158,6 +206,14 @@ def flags_with(means: Means, placed: int, edges: int, surplus: tuple[int, ...] |
                     longer.update(_flag_name(means.symmetric, placed, (*flag, (u, v))) for v in ends)
         level = longer
     return tuple(found)
+
+
+def _owing_vertices(flag: Graph, surplus: tuple[int, ...]) -> list[int]:
+    """Each vertex, as often as an edge must still leave it."""
+    lacking = Counter(dict(enumerate(surplus)))
+    lacking.subtract(u for u, _ in flag)
+    lacking.update(v for _, v in flag)
+    return sorted(lacking.elements())
 
 
 @lru_cache(maxsize=1 << 16)
@@ -183,9 +239,8 @@ def flag_symmetries(
     fixed = max(placed - _MOST_MOVED_VERTICES, 0)
     for moved in itertools.permutations(range(fixed, placed)) if size > _LARGEST_UNSPLIT else ():
         names = (*range(fixed), *moved, *range(placed, means.n))
-        if {names[v] for v in minor} == set(minor) and _renamed(weight, names, means.symmetric) == tuple(
-            sorted(weight)
-        ):
+        keeps_weight = _renamed(weight, names, means.symmetric) == tuple(sorted(weight))
+        if keeps_weight and {names[v] for v in minor} == set(minor):
             found.append([places[_flag_name(means.symmetric, placed, _renamed(flag, names, False))] for flag in basis])
     return found
 
@@ -211,9 +266,8 @@ def walk_block(means: Means, length: int) -> tuple[Block, np.ndarray]:
                 edges = [edge for walk in walks for edge in itertools.pairwise(walk)]
                 combinations.append(_summed(means, edges, next(letters)))
     basis = tuple(dict.fromkeys(flag for combination in combinations for flag in combination))
-    return Block((), (), 2, basis, []), np.array(
-        [[combination[flag] for combination in combinations] for flag in basis]
-    )
+    columns = np.array([[combination[flag] for combination in combinations] for flag in basis])
+    return Block((), (), 2, basis, []), columns
 
 
 def _summed(means: Means, edges: list[tuple[int, int]], size: int) -> Counter[Graph]:

@@ -11,13 +11,23 @@ from flint import ctx
 
 from ....checker.fields import Proof
 from ....checker.impossibility.graph_forms import MatrixClass, relation_forms
-from ....checker.impossibility.graph_means import MAX_MINOR, Form, Graph, graph_text, vertex_count
+from ....checker.impossibility.graph_means import Form, Graph, graph_text, vertex_count
 from ....checker.impossibility.graph_proofs import minimal_positions, number_named
 from ....clock import tick
 from ....exact.problem import Problem
 from ...schedule.budgets import GraphLevel
 from ...schedule.threads import scipy
-from .flags import Block, KnownSums, WithRowSums, blocks_of, has_all_graphs, moments_up_to, row_relations, walk_block
+from .flags import (
+    Block,
+    KnownSums,
+    WithRowSums,
+    blocks_of,
+    class_relations,
+    has_all_graphs,
+    moments_up_to,
+    polynomial_relations,
+    walk_block,
+)
 from .relaxation import Relaxation, Square, split_by_group, to_integers
 
 Named = list[tuple[str, Graph]]  # relations, and the graphs that they are multiplied by
@@ -99,30 +109,16 @@ class Structure:
         return self._relations[family]
 
     def _named(self, family: str) -> Iterator[tuple[str, Graph]]:
-        n, doubly = self.matrices.n, self.matrices.doubly_stochastic
         for graph in self.moments:
             tick("moments")
-            room, vertices = self.degree - len(graph), range(min(vertex_count(graph) + 1, n))
+            room = self.degree - len(graph)
             if family == "trace":
-                yield from ((f"trace {k}", graph) for k in range(1, min(room, n) + 1))
-            elif family != "class" and not has_all_graphs(self.means):
-                # A walk from u to v closes the cycles of a graph that lacks that edge.
-                kind, degree = family.split()
-                for u, v in dict.fromkeys(graph) if room + 1 >= int(degree) else ():
-                    place = graph.index((u, v))
-                    yield f"{kind} {u} {v} {degree}", graph[:place] + graph[place + 1 :]
-            elif family != "class":
-                kind, degree = family.split()
-                pairs = [(u, v) for u in vertices for v in range(u, min(max(len(vertices), u + 2), n))]
-                pairs += [] if self.matrices.symmetric else [(v, u) for u, v in pairs if u != v]
-                yield from ((f"{kind} {u} {v} {degree}", graph) for u, v in pairs if room >= int(degree))
-            elif doubly and has_all_graphs(self.means):
-                yield from row_relations(self.means, graph) if room > 0 else ()
+                yield from ((f"trace {k}", graph) for k in range(1, min(room, self.matrices.n) + 1))
+            elif family == "class":
+                yield from class_relations(self.means, self.matrices.doubly_stochastic, graph, room)
             else:
-                if n <= min(room, MAX_MINOR):
-                    yield "singular", graph
-                if doubly and n - 1 <= min(room, MAX_MINOR):
-                    yield from ((f"cofactor {v}", graph) for v in vertices[1:])
+                kind, degree = family.split()
+                yield from polynomial_relations(self.means, kind, int(degree), graph, room)
 
     @cached_property
     def signs(self) -> Any:
