@@ -11,15 +11,21 @@ from unittest import mock
 
 from dsiep_exact import prove, region
 from dsiep_exact.files import write_atomically
-from dsiep_exact.search.theorems import lemmas
+from dsiep_exact.search.theorems import shipped
 
 HERE = Path(__file__).parent
 SHIPPED = HERE.parent / "dsiep_exact" / "search" / "theorems"
 
+QUARTIC = "8*s3 + 3*s1^2*s2 + 6*s1^2 >= s1^4 + 2*s1^3 + 6*s1*s2 + 2*s1*s3"
 CLAIMS: dict[str, tuple[Path, dict[str, Any]]] = {
     "kaddoura-mourad": (
         SHIPPED,
         {"claim": "(1 + l3)*(1 + l4) + (l2 + l3)*(l2 + l4) >= 0", "order": 4, "symmetric": True},
+    ),
+    "quartic-low-trace": (SHIPPED, {"claim": QUARTIC, "order": 4, "given": ["s1 <= 1", "s2 >= 17/10"]}),
+    "quartic-high-trace": (
+        SHIPPED,
+        {"claim": QUARTIC, "order": 4, "given": ["s1 >= 1", "s1 <= 2", "s2 >= 13*s1^2/10 - 9*s1/5 + 12/5"]},
     ),
     "laffey-meehan-order-7": (
         HERE / "claims",
@@ -27,7 +33,15 @@ CLAIMS: dict[str, tuple[Path, dict[str, Any]]] = {
     ),
 }
 REGIONS: dict[str, dict[str, Any]] = {
-    "symmetric-order-4": {"family": "1, a, b, c", "symmetric": True, "gap": "1e-5"},
+    "symmetric-order-4": {"family": "1, a, b, c", "symmetric": True, "gap": 0},
+    "real-order-4": {"family": "1, a, b, c", "gap": 0},
+    "spector": {
+        "family": "1, a, b, c, -1 - a - b - c",
+        "given": "a >= b >= c >= -1 - a - b - c",
+        "symmetric": True,
+        "among": "nonnegative",
+        "gap": 0,
+    },
     "two-pairs": {
         "family": "1, a, a, b, b",
         "symmetric": True,
@@ -46,7 +60,7 @@ EXACT_RUNS: dict[str, list[dict[str, Any]]] = {
 
 def write_claim(name: str) -> None:
     folder, question = CLAIMS[name]
-    with mock.patch.dict(lemmas.SHIPPED, clear=True):  # or a shipped theorem would be proved by itself
+    with mock.patch.dict(shipped.SHIPPED, clear=True):  # or a shipped theorem would be proved by itself
         result = prove(**question, time_limit=3600)
     if result.status == "proved":
         write_atomically(folder / f"{name}.json", json.dumps(result.to_dict(), separators=(",", ":")))

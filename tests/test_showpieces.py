@@ -53,7 +53,7 @@ def test_two_pairs_are_as_conjectured_outside_a_narrow_strip():
     conjecture = "And(1 + 2*a + 2*b >= 0, Or(1 + 4*a*b >= 0, 1 + a + 2*b >= 0))"
 
     def between(low, high):
-        return Completeness(family, [(fmpq(low), fmpq(high)), (fmpq(-1), fmpq(0))], pieces)
+        return Completeness.of(family, [(fmpq(low), fmpq(high)), (fmpq(-1), fmpq(0))], pieces)
 
     between(0, 1).require_realizable(condition_from(conjecture, family))
     for low, high in (("0", "3/10"), ("2/5", "1")):

@@ -12,16 +12,19 @@ from ..checker.eigenvalue.certificate import EigenvalueAnswer, EigenvalueProblem
 from ..checker.regions.certificate import RegionAnswer
 from ..checker.regions.question import FamilyProblem
 from ..checker.regions.shares import Coverage, Interval
+from ..checker.regions.solids import Domain
 from ..clock import deadline, reading, remaining, seconds_allowed
 from ..errors import InputError
 from ..exact.problem import Problem
 from ..files import PathLike
 from ..limits import DOUBLY, MAX_FAMILY_ORDER, plain_integer
 from ..options import NAMES, Number, Numbers, Table, require_no_structure
+from ..read.claims import read_inequalities
 from ..read.families import read_family, read_ranges, symbols_in
 from ..read.notes import collected_notes
 from ..read.question import read_class, read_switch, read_tolerance, with_options
 from ..search.regions.covering import Covering
+from ..search.regions.hypotheses import narrowed
 from ..search.schedule.covering import Autosave
 from ..search.schedule.executors import workers_for
 from ..search.schedule.meter import metered
@@ -40,6 +43,7 @@ def region(
     family: Numbers,
     *,
     ranges: Mapping[Any, Sequence[Number]] | None = None,
+    given: Sequence[str | sympy.Basic] | str | sympy.Basic = (),
     symmetric: bool = False,
     among: str | None = DOUBLY,
     order: int | None = None,
@@ -61,6 +65,9 @@ def region(
         A list whose entries are polynomials in one to four real parameters, such as "1, a ± b*i".
     ranges : dict, optional
         The two ends of each parameter's range. A range is -1 to 1 unless given.
+    given : sequence of str or of SymPy relations, optional
+        Inequalities between polynomials in the parameters, such as "a >= b". Shares and theorems are about the part of
+        the ranges that meets them.
     symmetric : bool, default False
         The matrix must be symmetric.
     among : str, default "doubly-stochastic"
@@ -71,7 +78,7 @@ def region(
     zeros : path, graph or array_like, optional
         A graph, or a mask with 0 where an entry must be 0.
     gap : number or str, default "1e-3"
-        The share of the ranges that may stay open. With 0 the region must be proved complete, which one or two
+        The share of the ranges that may stay open. With 0 the region must be proved complete, which up to three
         parameters allow.
     time_limit : float or None, default 60
         Seconds. None means no limit.
@@ -122,8 +129,12 @@ def region(
                 family = list(family)
             question, symbols = _question(family, symmetric, among, order, zeros), symbols_in(family)
             spans, share = read_ranges(ranges, question.family.names), read_tolerance(gap, "gap")
+            domain = narrowed(Domain(question.family, spans, read_inequalities(given, question.family)))
+            spans = list(domain.ranges)
             _require_moderate(question, spans, share)
-        file = RegionFile(output, question, spans, read_switch(force, "force")) if output else None
+            if domain.given and isinstance(question, EigenvalueProblem):
+                raise InputError("--given does not apply to the region of one eigenvalue; use --range")
+        file = RegionFile(output, question, domain, read_switch(force, "force")) if output else None
         earlier = file.pieces if file else []
         covering: Any
         if isinstance(question, EigenvalueProblem):
@@ -133,9 +144,9 @@ def region(
                 question, spans, share, seed + len(earlier), earlier, file and file.unfinished
             )
         else:
-            covering = Covering(question, spans, share, seed + len(earlier), earlier)
+            covering = Covering(question, domain, share, seed + len(earlier), earlier)
             if file and file.complete:
-                covering.resume_complete(file.complete["realizable"])
+                covering.resume_complete(file.complete)
         autosave = Autosave(partial(_save_meanwhile, file, covering)) if file else None
         with winding_down(), metered():
             try:

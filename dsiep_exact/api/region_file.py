@@ -12,7 +12,8 @@ from ..checker.documents import single_certificate
 from ..checker.eigenvalue import certificate as of_eigenvalues
 from ..checker.regions import certificate as of_lists
 from ..checker.regions.question import FamilyProblem
-from ..checker.regions.shares import Interval, ranges_of, ranges_text
+from ..checker.regions.shares import given_of, ranges_of, ranges_text
+from ..checker.regions.solids import Domain
 from ..clock import deadline
 from ..errors import InputError, Rejected, SaveWarning, Unsettled
 from ..files import PathLike, require_writable, write_json
@@ -22,13 +23,13 @@ from .saving import lies_within
 
 
 class RegionFile:
-    """Pieces hold whatever the ranges and the gap, so those may change between runs."""
+    """Pieces hold whatever the ranges, the hypotheses and the gap, so those may change between runs."""
 
     def __init__(
         self,
         path: PathLike,
         question: FamilyProblem | of_eigenvalues.EigenvalueProblem,
-        ranges: list[Interval],
+        domain: Domain,
         force: bool,
     ) -> None:
         """With `force`, whatever the file holds is passed over, and is replaced by the first save."""
@@ -41,11 +42,10 @@ class RegionFile:
             advice = "so choose another name or force the run to replace it"
             with naming(f"{path} exists, and this run cannot go on from it, {advice}"), deadline(np.inf):
                 self._load(single_certificate(path))
-                held = ranges_of(self.complete, question.family) if self.complete else ranges
-                if not (lies_within(ranges, held) or lies_within(held, ranges)):
-                    raise InputError(
-                        f"it has a complete theorem for {ranges_text(question.family, held)}, which would be lost"
-                    )
+                held = self._domain_of(self.complete) if self.complete else domain
+                if not (_is_part(domain, held) or _is_part(held, domain)):
+                    where = ranges_text(question.family, list(held.ranges), held.given)
+                    raise InputError(f"it has a complete theorem for {where}, which would be lost")
 
     def _load(self, certificate: Any) -> None:
         if not isinstance(certificate, dict) or certificate.get("status") not in REGION_STATUSES:
@@ -79,5 +79,13 @@ class RegionFile:
             warnings.warn(f"{error}; the run goes on, and will try again", SaveWarning, stacklevel=2)
 
     def _says_more_than(self, certificate: dict[str, Any]) -> bool:
-        held, new = (ranges_of(each or {}, self.question.family) for each in (self.complete, certificate))
-        return "realizable" not in certificate or not lies_within(held, new)
+        held, new = self._domain_of(self.complete or {}), self._domain_of(certificate)
+        return "realizable" not in certificate or not _is_part(held, new)
+
+    def _domain_of(self, certificate: dict[str, Any]) -> Domain:
+        family = self.question.family
+        return Domain(family, ranges_of(certificate, family), given_of(certificate, family))
+
+
+def _is_part(inner: Domain, outer: Domain) -> bool:
+    return lies_within(inner.ranges, outer.ranges) and all(polynomial in inner.given for polynomial in outer.given)

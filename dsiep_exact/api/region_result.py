@@ -14,6 +14,7 @@ from ..checker.eigenvalue.pieces import answer_at, in_testing_order
 from ..checker.eigenvalue.plane import Point
 from ..checker.regions import certificate as of_lists
 from ..checker.regions.cells import Cell
+from ..checker.regions.conditions import All, Sign
 from ..errors import InputError, Unsettled, excerpt
 from ..exact.algebraic import Root
 from ..exact.rationals import to_sympy
@@ -23,7 +24,7 @@ from ..present.formats import THEOREM_FORMATS
 from ..present.notes import Notes
 from ..present.regions.report import result_text
 from ..present.regions.statement import Statement
-from ..present.symbolic import as_root
+from ..present.symbolic import as_root, polynomial_expression
 from ..read.families import by_parameter, read_real
 from ..search.regions.lookup import Lookup
 from .answer import Answer
@@ -91,18 +92,21 @@ class Region(Answer):
     def realizable(self) -> sympy.Basic | None:
         """For a complete region, exactly where the family is realizable within the ranges. Otherwise None.
 
-        With one parameter it is a SymPy set. With two it is a SymPy condition in `symbols`, which claims nothing
-        outside the ranges.
+        With one parameter it is a SymPy set. With more it is a SymPy condition in `symbols`, which claims nothing
+        outside the ranges or where a hypothesis fails.
         """
         return self._realizable() if self._proved.coverage.is_complete else None
 
     @property
     def realizable_in_ranges(self) -> sympy.Basic | None:
-        """`realizable` together with the ranges, so that it is true only where that is proved."""
+        """`realizable` together with the ranges and the hypotheses, so that it is true only where that is proved."""
         if (condition := self.realizable) is None or len(self.symbols) == 1:
             return condition
         ranges = zip(self.symbols, self._proved.coverage.ranges, strict=True)
-        return sympy.And(condition, *((x >= to_sympy(low)) & (x <= to_sympy(high)) for x, (low, high) in ranges))
+        given = (polynomial_expression(polynomial, self.symbols) >= 0 for polynomial in self._proved.coverage.given)
+        return sympy.And(
+            condition, *given, *((x >= to_sympy(low)) & (x <= to_sympy(high)) for x, (low, high) in ranges)
+        )
 
     def answer(self, point: Mapping[Any, Number]) -> str:
         """What the pieces prove at one point, exactly.
@@ -194,11 +198,12 @@ class Region(Answer):
         point, statement, family = tuple(map(_algebraic, values)), self._statement, self._question.family
         ranges, cell = self._proved.coverage.ranges, Cell(point, False)
         is_in_ranges = all(Root.of(low) <= x <= Root.of(high) for x, (low, high) in zip(point, ranges, strict=True))
+        is_in_ranges = is_in_ranges and cell.meets(All(list(map(Sign, self._proved.coverage.given))))
         if statement.is_complete and is_in_ranges:
             if statement.is_line:
                 is_inside = any(low <= point[0] <= high for low, high in statement.segments)
             else:
-                is_inside = cell.meets(statement.condition)
+                is_inside = cell.meets(self._proved.condition)
             return "realizable" if is_inside else "impossible"
         if all(value.is_Rational for value in values):
             return self._lookup.answer([x.rational for x in point])

@@ -67,7 +67,9 @@ KINDS = {
     "jll": Kind("impossibility/jll.py", "k m", sums=0),
     "trace-zero": Kind("impossibility/trace_zero.py", sums=0),
     "diagonal": Kind("impossibility/diagonal.py", "k"),
-    "spector": Kind("impossibility/spector.py", sums=0, cited="Spector's theorem on order 5 and trace 0"),
+    "interlacing": Kind("impossibility/interlacing.py", sums=0),
+    "spector": Kind("impossibility/interlacing.py", sums=0),  # its name in stored certificates with a trace of 0
+    "broken-claim": Kind("impossibility/broken_claim.py", "theorem", sums=1),
     "wedge": Kind("impossibility/wedge.py", "position", part=True),
     "order-four": Kind(
         "impossibility/order_four.py", "position", part=True, cited="the region of Levick, Pereira and Kribs"

@@ -250,6 +250,8 @@ def _jobs(command: argparse.ArgumentParser) -> None:
 def _region(command: argparse.ArgumentParser) -> None:
     command.add_argument("family", metavar="FAMILY", help='a list with one to four parameters, as "1, a, b, -0.9"')
     _ranges(command)
+    text = 'an inequality in the parameters that narrows the ranges, such as "a >= b"; may be repeated'
+    command.add_argument("--given", action="append", default=[], metavar="HYPOTHESIS", help=text)
     _shape(command, _OF_A_FAMILY)
     _options(command, [name for name in NAMES if name not in _OF_A_FAMILY], hidden=True)  # so as to refuse each by name
     command.add_argument("--gap", default="1e-3", help="the share of the ranges that may stay open (default 1e-3)")

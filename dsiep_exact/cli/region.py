@@ -14,7 +14,8 @@ from .shared import option_files, options_of, require_outputs, show
 def run(arguments: Namespace) -> int:
     require_outputs(arguments, option_files(arguments))
     keywords = {
-        name: getattr(arguments, name) for name in ("gap", "time_limit", "seed", "output", "force", "scheduler")
+        name: getattr(arguments, name)
+        for name in ("given", "gap", "time_limit", "seed", "output", "force", "scheduler")
     }
     keywords["jobs"] = core_count() if arguments.jobs is None else arguments.jobs
     keywords |= options_of(arguments) | input_files(arguments)

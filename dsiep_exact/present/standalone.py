@@ -1,4 +1,4 @@
-"""Joining parts of scripts/ and some data into one script that needs only Python's standard library."""
+"""Joining parts of scripts/ and some data into one script that needs only Python, and for a solid SymPy."""
 
 import ast
 from importlib.resources import files

@@ -7,11 +7,10 @@ import itertools
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 
-from flint import fmpq_mpoly, fmpq_poly
+from flint import fmpq_mpoly, fmpq_mpoly_ctx, fmpq_poly
 
 from ...clock import tick
 from ...exact.algebraic import Root, ascending, between, real_roots, value_of
-from ...exact.family import Family
 from ...exact.polynomials import factors_of, resultant, univariate
 from .conditions import Condition, holds, signs_in
 from .intervals import Interval
@@ -49,7 +48,7 @@ class Cell:
 class Decomposition:
     """Of the ranges of one or two parameters. A line runs along the last, and the first is fixed on it."""
 
-    family: Family
+    ring: fmpq_mpoly_ctx
     ranges: Sequence[Interval]
     _factors: dict[str, Curves] = field(default_factory=dict)
     _critical: dict[tuple[str, str], list[Root]] = field(default_factory=dict)
@@ -70,7 +69,7 @@ class Decomposition:
             if (value := root.rational) is not None:
                 curve = curve.subs({0: value})
             elif curve.degrees()[0] > 0:
-                minimal = self.family.ring.from_dict({(k, 0): c for k, c in enumerate(root.coefficients)})
+                minimal = self.ring.from_dict({(k, 0): c for k, c in enumerate(root.coefficients)})
                 curve = resultant(minimal, curve, 0)
         low, high = map(Root.of, self.ranges[-1])
         return [root for root in real_roots(univariate(curve, len(line))) if low < root < high]
@@ -102,7 +101,7 @@ class Decomposition:
 
     def critical_values(self, curves: Curves) -> set[Root]:
         """The first parameter's values between which no curve ends, turns, or meets another or an end of the range."""
-        along = self.family.ring.gen(1)
+        along = self.ring.gen(1)
         curves = curves | {str(along - end): along - end for end in self.ranges[1]}
         low, high = map(Root.of, self.ranges[0])
         found: set[Root] = set()

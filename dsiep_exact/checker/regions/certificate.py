@@ -19,11 +19,12 @@ from .conditions import Condition, holds_at
 from .intervals import Interval, merged, piece_intervals
 from .pieces import Piece, images
 from .question import FamilyProblem
-from .realizable import Segment, condition_from, realizable_text, segments_from
+from .realizable import Segment, condition_from, condition_text, realizable_text, segments_from
 from .shares import Coverage, confirmed_estimate, ranges_text
+from .solids import Domain, Solid, require_complete
 
 REGION_KEYS = ("spectrum", "ranges", "symmetric", "among", "gap", "open", "pieces")
-OPTIONAL_KEYS = ("intervals", "realizable", "order", "zeros")
+OPTIONAL_KEYS = ("intervals", "realizable", "order", "zeros", "given", "solid")
 
 
 class Stretch(NamedTuple):
@@ -44,6 +45,7 @@ class RegionAnswer:
     intervals: list[Stretch]  # of a line
     segments: list[Segment] | None  # where a complete line is realizable
     condition: Condition | None  # the same with more parameters
+    solid: Solid | None  # with three, the same for sorted parameters
     statement: Proof  # the keys that state all this, for an exported script, which proves it again
 
     @classmethod
@@ -58,11 +60,20 @@ class RegionAnswer:
             condition = (
                 condition_from(certificate["realizable"], question.family) if is_complete and not is_line else None
             )
+            solid = Solid.read(certificate["solid"], question.family) if "solid" in certificate else None
         except InputError as error:
             raise Rejected(str(error)) from None
-        keys = ("ranges", "realizable", "intervals") if is_line or is_complete else ()
+        is_solid = is_complete and len(coverage.ranges) == 3
+        require(is_solid == (solid is not None), "just a complete region in three parameters has the key solid")
+        keys: tuple[str, ...] = ("ranges", "realizable", "intervals") if is_line else ()
+        if is_complete and not is_line:
+            keys = ("ranges", "given", "solid" if is_solid else "realizable")
         statement = question.statement | {key: certificate[key] for key in (*keys, "pieces") if key in certificate}
-        return cls(question, coverage, pieces, intervals, segments, condition, statement)
+        return cls(question, coverage, pieces, intervals, segments, condition, solid, statement)
+
+    @property
+    def domain(self) -> Domain:
+        return Domain(self.question.family, self.coverage.ranges, self.coverage.given)
 
     @property
     def status(self) -> str:
@@ -96,12 +107,12 @@ def pieces_of(certificate: Proof, question: FamilyProblem) -> list[Piece]:
     return pieces
 
 
-def question_text(question: FamilyProblem, ranges: list[Interval]) -> str:
+def question_text(question: FamilyProblem, coverage: Coverage) -> str:
     symmetry = "symmetric" if question.symmetric else "not necessarily symmetric"
     return "; ".join(
         [
             f"the family {abridged_list(question.family.texts)}",
-            ranges_text(question.family, ranges),
+            ranges_text(question.family, coverage.ranges, coverage.given),
             question.shape.class_name,
             symmetry,
             *([] if question.is_plain else [f"each list is to be {question.text}"]),
@@ -125,13 +136,13 @@ def confirmed_statement(certificate: Proof, question: FamilyProblem, pieces: lis
     counts = Counter(piece.answer for piece in pieces)
     account = f"its {counts['realizable']} realizable and {counts['impossible']} impossible pieces hold"
     if coverage.is_complete:
-        require(coverage.share == 0 and len(ranges) <= 2, "only a complete line or plane has the key realizable")
+        require(coverage.share == 0 and len(ranges) <= 3, "only a complete line, plane or solid has the key realizable")
         require(question.is_plain, "the key realizable needs whole lists and no zeros")
         try:
             _require_complete(answer)
         except InputError as error:
             raise Rejected(str(error)) from None
-        where = abridged(realizable_text(certificate["realizable"], question.family), 2_000)
+        where = abridged(_realizable_text(certificate, answer), 2_000)
         account += f", and they prove that within the ranges the family is realizable just where this holds: {where}"
     elif len(ranges) == 1:
         low, high = span = ranges[0]
@@ -147,16 +158,28 @@ def confirmed_statement(certificate: Proof, question: FamilyProblem, pieces: lis
             return not any(holds_at(condition, image) for condition in conditions for image in points)
 
         account += f". {confirmed_estimate(certificate, coverage, is_open)}"
-    return answer, f"{account}. {coverage.text}. The question: {question_text(question, ranges)}"
+    return answer, f"{account}. {coverage.text}. The question: {question_text(question, coverage)}"
 
 
 Proves = Callable[[object, fmpq, fmpq], bool]  # whether this answer is proved from one number to another
 
 
+def _realizable_text(certificate: Proof, region: RegionAnswer) -> str:
+    family = region.question.family
+    if region.solid is None:
+        return realizable_text(certificate["realizable"], family)
+    orders = " and ".join(f"{family.names[i]} >= {family.names[j]}" for i, j in region.domain.descending)
+    return condition_text(family, region.solid.condition) + (f", once it is sorted to {orders}" if orders else "")
+
+
 def _require_complete(region: RegionAnswer) -> None:
-    completeness = Completeness(region.question.family, region.coverage.ranges, region.pieces)
+    if region.solid is not None:
+        require(region.condition == region.domain.unsorted(region.solid.condition), "realizable is not the solid")
+        require_complete(region.domain, region.solid, region.pieces)
+        return
+    completeness = Completeness.of(region.question.family, region.coverage.ranges, region.pieces)
     if region.condition is not None:
-        completeness.require_exactly(region.condition)
+        completeness.require_exactly(region.condition, region.coverage.given)
         return
     segments = completeness.segments()
     require(region.segments == segments, "realizable is not the set that the pieces prove")

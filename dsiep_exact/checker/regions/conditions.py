@@ -41,10 +41,14 @@ def holds_at(condition: Condition, point: Sequence[fmpq]) -> bool:
     return holds(condition, lambda polynomial: polynomial(*point))
 
 
-def moved(condition: Condition, family: Family, symmetry: Symmetry) -> Condition:
+def substituted(condition: Condition, image: Callable[[fmpq_mpoly], fmpq_mpoly]) -> Condition:
     if isinstance(condition, Sign):
-        return Sign(family.moved(condition.polynomial, symmetry), condition.strict)
-    return type(condition)([moved(part, family, symmetry) for part in condition.parts])
+        return Sign(image(condition.polynomial), condition.strict)
+    return type(condition)([substituted(part, image) for part in condition.parts])
+
+
+def moved(condition: Condition, family: Family, symmetry: Symmetry) -> Condition:
+    return substituted(condition, lambda polynomial: family.moved(polynomial, symmetry))
 
 
 def signs_in(condition: Condition) -> Iterator[Sign]:
@@ -53,3 +57,9 @@ def signs_in(condition: Condition) -> Iterator[Sign]:
     else:
         for part in condition.parts:
             yield from signs_in(part)
+
+
+def negated(condition: Condition) -> Condition:
+    if isinstance(condition, Sign):
+        return Sign(-condition.polynomial, not condition.strict)
+    return (Some if isinstance(condition, All) else All)(list(map(negated, condition.parts)))

@@ -1,5 +1,6 @@
 """The pieces of a region. Each is a theorem about all the parameter values that meet its condition."""
 
+import itertools
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cache
@@ -99,6 +100,22 @@ def not_real_piece(question: FamilyProblem, proof: Proof) -> tuple[Condition, No
     return Some([Sign(side * entry.imag, strict=True) for entry in question.family.entries for side in sides]), None
 
 
+def interlacing_piece(question: FamilyProblem, proof: Proof) -> tuple[Condition, None]:
+    """Theorem (McDonald and Neumann): a symmetric nonnegative matrix of order 5 has lambda_2 + lambda_5 <= s_1.
+
+    So the list is impossible if its least entry, and one that another is not below, add up to more.
+    It has no fields. Proved in docs/conditions.md, "Bounds at odd order".
+    """
+    family = question.family
+    require(question.symmetric and family.n == 5, "the inequality is about symmetric matrices of order 5")
+    values = [entry.real for entry in family.entries]
+    cases = [
+        All([Sign(first - second), *(Sign(x - last) for x in values), Sign(second + last - sum(values), strict=True)])
+        for first, second, last in itertools.permutations(values, 3)
+    ]
+    return Some(cases), None
+
+
 def neighbourhood_piece(question: FamilyProblem, proof: Proof) -> tuple[Condition, Neighbourhood]:
     """Theorem: a refutation of one list with a tolerance holds for each list whose entries are that near to its own.
 
@@ -135,6 +152,7 @@ PIECE_KINDS = {
     "moments": PieceKind("impossible", moments_piece, "centre reach scale graphs blocks relations"),
     "neighbourhood": PieceKind("impossible", neighbourhood_piece, "centre tolerance proof", True),
     "perron": PieceKind("impossible", perron_piece, covers_parts=True),
+    "interlacing": PieceKind("impossible", interlacing_piece),
     "not-real": PieceKind("impossible", not_real_piece, covers_parts=True),
 }
 

@@ -1,4 +1,4 @@
-"""The key `realizable`: closed intervals with algebraic ends, or a condition on two parameters."""
+"""The key `realizable`: closed intervals with algebraic ends, or a condition on two or three parameters."""
 
 import re
 from typing import Any

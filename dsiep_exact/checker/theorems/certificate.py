@@ -16,7 +16,7 @@ from .system import System, hypotheses_of
 
 CLAIM_KEYS = ("claim", "given", "order", "symmetric", "among", "proof", "exact_matrix")
 _PROOF_KEYS = {  # by status and kind
-    "proved": {"identities": "cases lemmas attained", "vacuous": "steps"},
+    "proved": {"identities": "cases lemmas attained", "vacuous": "steps", "interlacing": ""},
     "false": {"counterexample": ""},
     "undecided": {"none": ""},
 }
@@ -32,6 +32,7 @@ class ClaimAnswer:
     is_vacuous: bool = False  # then its one case refutes the hypotheses alone
     cases: list[Contradiction] = field(default_factory=list)  # one for each way in which the claim could fail
     lemmas: list["Lemma"] = field(default_factory=list)
+    is_by_interlacing: bool = False  # then it is McDonald and Neumann's inequality, and has no cases
     attained: fmpq_mat | None = None  # a matrix at which its two sides are equal
 
 
@@ -81,6 +82,11 @@ def confirmed_claim(certificate: Proof) -> tuple[ClaimAnswer, str]:
         contradiction = require_contradiction(hypotheses_of(claim), proof.get("steps"))
         answer = replace(answer, is_vacuous=True, cases=[contradiction])
         account = f"no matrix of the class {hypotheses_text(claim)}, so the claim holds for want of any"
+    elif kind == "interlacing":  # proved in docs/conditions.md, "Bounds at odd order"
+        inequality = Claim("l2 + l5 <= s1", [], 5, True, "nonnegative")
+        require(claim.says_the_same(inequality), "interlacing proves only l2 + l5 <= s1, at symmetric order 5")
+        answer = replace(answer, is_by_interlacing=True)
+        account = "the claim holds"
     else:
         lemmas = [_confirmed_lemma(claim, use) for use in items(proof.get("lemmas", []), "lemmas")]
         failures = failures_despite(claim, [lemma.applied for lemma in lemmas])
@@ -98,14 +104,19 @@ def _contradictions(systems: list[System], cases: object) -> list[Contradiction]
     return list(map(require_contradiction, systems, items(cases, "cases", len(systems))))
 
 
+def confirmed_theorem(stated: object) -> ClaimAnswer:
+    """A proved claim inside another proof."""
+    certificate = record(stated, "the theorem of a lemma", " ".join(["status", *CLAIM_KEYS]))
+    require(certificate.get("status") == "proved", "a lemma is not proved")
+    return confirmed_claim(certificate)[0]
+
+
 def _confirmed_lemma(claim: Claim, stated: object) -> Lemma:
     """Theorem: a proved claim holds for another claim's matrices, if its class holds them and they meet its hypotheses.
 
     Fields: `theorem`, its certificate; and `cases`, which refute each of `unmet_hypotheses`.
     """
     use = record(stated, "a lemma", "theorem cases")
-    certificate = record(use.get("theorem"), "the theorem of a lemma", " ".join(["status", *CLAIM_KEYS]))
-    require(certificate.get("status") == "proved", "a lemma is not proved")
-    theorem, _ = confirmed_claim(certificate)
+    theorem = confirmed_theorem(use.get("theorem"))
     applied = in_class_of(claim, theorem.claim)
     return Lemma(theorem, applied, _contradictions(unmet_hypotheses(claim, applied), use.get("cases")))

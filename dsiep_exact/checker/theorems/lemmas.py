@@ -3,19 +3,25 @@
 from dataclasses import replace
 
 from ...exact.claim import Claim
+from ...exact.shape import Shape
 from ..fields import require
 from .system import System, failures_of
 
 
-def in_class_of(claim: Claim, lemma: Claim) -> Claim:
-    """The lemma for the claim's matrices. Raises Rejected unless its own class holds all of them.
+def require_wider_class(lemma: Claim, shape: Shape) -> None:
+    """Raises Rejected unless the lemma's class holds all these matrices, and it has no square root.
 
     A matrix and its transpose have one spectrum, so unit rows and unit columns serve alike.
     """
-    require(lemma.n == claim.n, f"it is about order {lemma.n}")
-    require(claim.symmetric or not lemma.symmetric, "it is about symmetric matrices")
-    require(lemma.shape.unit_sums <= claim.shape.unit_sums, f"it is about {lemma.shape.class_name} matrices")
+    require(lemma.n == shape.n, f"it is about order {lemma.n}")
+    require(shape.symmetric or not lemma.symmetric, "it is about symmetric matrices")
+    require(lemma.shape.unit_sums <= shape.unit_sums, f"it is about {lemma.shape.class_name} matrices")
     require(not lemma.radicands, "it has a square root")
+
+
+def in_class_of(claim: Claim, lemma: Claim) -> Claim:
+    """The lemma for the claim's matrices. Raises Rejected unless it is about all of them."""
+    require_wider_class(lemma, claim.shape)
     return Claim(lemma.text, lemma.given, claim.n, claim.symmetric, claim.among)
 
 

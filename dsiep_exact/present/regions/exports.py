@@ -39,7 +39,7 @@ def export_region(statement: Statement, format: str) -> str:
         return _Theorem(statement).document()
     if any(piece.kind == "neighbourhood" for piece in statement.pieces):
         raise InputError("the script cannot prove this region's pieces of the kind neighbourhood; dsiep check does")
-    return script("region", statement.answer.statement)
+    return script("solid" if statement.answer.solid else "region", statement.answer.statement)
 
 
 def _is_short(*expressions: sympy.Expr) -> bool:
@@ -71,6 +71,8 @@ class _Theorem:
         ranges = " and ".join(
             rf"${low} \le {name} \le {high}$" for name, (low, high) in zip(self.names, ends, strict=True)
         )
+        ranges += "".join(f" and ${self.inline(Sign(polynomial))}$" for polynomial in statement.given)
+        ranges += "".join(rf" and ${self.names[i]} \ge {self.names[j]}$" for i, j in statement.orders)
         matrices, opening = self.question.shape.text, rf"Let $\sigma$ be the list {values}, where {ranges}."
         if statement.is_complete:
             theorem = [opening, rf"Then $\sigma$ is the spectrum of a {matrices} {self.verdict()}"]
@@ -222,6 +224,7 @@ class _Theorem:
         if isinstance(grounds, Contradiction | Inequality):
             statement, proof = self.sharp(grounds) if isinstance(grounds, Contradiction) else self.inequality(grounds)
             return f"{statement}{reach}\n\n{proof}"
+        self.printer.lemmas |= {"interlacing"} if piece.kind == "interlacing" else set()
         return rf"$\sigma$ is not realizable if {reason_text(self.question, piece)}." + reach
 
     def widened(self, piece: Piece, around: Box | Neighbourhood) -> str:

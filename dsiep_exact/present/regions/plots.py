@@ -1,4 +1,4 @@
-"""A region as a line, a plane or a panel of slices. The picture is drawn in doubles, and proves nothing."""
+"""A region as a line, a plane, a solid or a panel of slices. The picture is drawn in doubles, and proves nothing."""
 
 import itertools
 import textwrap
@@ -6,11 +6,10 @@ from typing import Any
 
 import numpy as np
 
-from ...checker.regions.pieces import Piece
-from ...checker.regions.question import FamilyProblem
+from ...checker.regions.conditions import All, Sign
 from ...files import PathLike
 from ...search.numerics.polynomials import values_at
-from ...search.regions.sampling import ANSWERS, answers_at
+from ...search.regions.sampling import ANSWERS, answers_at, holds, meets_all
 from ..plots import new_figure, require_plottable, saved
 from .report import end_text, heading, number_text, percentage, verdict_text
 from .statement import Statement
@@ -18,25 +17,28 @@ from .statement import Statement
 # Blue, orange and black from Okabe and Ito's palette, which also differ in lightness. A thin open part must show.
 COLOURS = {"open": "#000000", "realizable": "#0072B2", "impossible": "#F3C87A"}
 _MOST_LABELLED_GAPS = 8
+_SOLID_LAYERS, _SOLID_PIXELS = 90, 200
 
 
 def plot_region(statement: Statement, path: PathLike | None) -> Any:
     require_plottable(path)
     from matplotlib.patches import Patch
 
-    coverage, question, pieces = statement.answer.coverage, statement.question, statement.pieces
+    coverage, question = statement.answer.coverage, statement.question
     ranges = {name: list(map(float, ends)) for name, ends in statement.ranges.items()}
-    figure = _line(statement, ranges) if len(ranges) == 1 else _slices(question, pieces, ranges)
+    figure = (_line if statement.is_line else _solid if statement.answer.solid else _slices)(statement, ranges)
     title = textwrap.fill(heading(question), 75)
     if statement.is_complete:
         title += "\n" + textwrap.fill(verdict_text(statement), 62, max_lines=4)
     figure.suptitle(title, parse_math=False, fontsize=11)
-    if statement.is_complete and not statement.is_line:
+    if statement.is_complete and len(ranges) == 2:
         _draw_borders(statement, figure.axes[0], ranges)
     share = ("" if len(ranges) == 1 else "about ") + percentage(coverage.share)
     labels = {"realizable": "realizable", "impossible": "impossible", "open": f"open ({share})"}
     if statement.is_complete:
         del labels["open"]
+    if statement.answer.solid:
+        del labels["impossible"]
     handles = [Patch(color=COLOURS[answer], label=label) for answer, label in labels.items()]
     handles += figure.axes[0].get_legend_handles_labels()[0]
     figure.legend(handles=handles, loc="outside lower center", ncols=3 if len(handles) < 4 else 2, frameon=False)
@@ -82,7 +84,29 @@ def _line(statement: Statement, ranges: dict[str, list[float]]) -> Any:
     return figure
 
 
-def _slices(question: FamilyProblem, pieces: list[Piece], ranges: dict[str, list[float]]) -> Any:
+def _solid(statement: Statement, ranges: dict[str, list[float]]) -> Any:
+    """As a stack of thin slices, which grow lighter upwards."""
+    from matplotlib.colors import to_rgb
+
+    figure, (across, upwards, height) = new_figure(6.6, 7.2), ranges.values()
+    axes = figure.add_subplot(projection="3d")
+    xs, ys = np.meshgrid(*(np.linspace(low, high, _SOLID_PIXELS) for low, high in (across, upwards)))
+    condition = All([*map(Sign, statement.given), statement.answer.condition or All([])])
+    for share in (np.arange(_SOLID_LAYERS) + 0.5) / _SOLID_LAYERS:
+        z = height[0] + share * (height[1] - height[0])
+        is_inside = holds(condition, np.column_stack([xs.ravel(), ys.ravel(), np.full(xs.size, z)])).reshape(xs.shape)
+        if is_inside.any():
+            colour = np.array(to_rgb(COLOURS["realizable"])) * (0.5 + 0.5 * share) * (1 - 0.6 * share) + 0.6 * share
+            axes.contourf(xs, ys, is_inside.astype(float), [0.5, 1.5], colors=[colour], offset=z)
+    axes.set(xlim=across, ylim=upwards, zlim=height)
+    axes.locator_params(nbins=4)
+    axes.view_init(elev=18, azim=-150)
+    for set_label, name in zip((axes.set_xlabel, axes.set_ylabel, axes.set_zlabel), ranges, strict=True):
+        set_label(name, parse_math=False)
+    return figure
+
+
+def _slices(statement: Statement, ranges: dict[str, list[float]]) -> Any:
     """The first two parameters across and upwards, and one panel for each choice of the others."""
     from matplotlib.colors import to_rgb
 
@@ -98,8 +122,10 @@ def _slices(question: FamilyProblem, pieces: list[Piece], ranges: dict[str, list
     grid = np.stack(np.meshgrid(*(low + (high - low) * centres for low, high in (xs, ys))), axis=-1).reshape(-1, 2)
     palette = np.array([to_rgb(COLOURS[answer]) for answer in ANSWERS])
     for axes, fixed in zip(panels.flat, itertools.product(*levels), strict=True):
-        answers = answers_at(question.family, pieces, np.column_stack([grid, np.tile(fixed, (len(grid), 1))]))
-        image = palette[answers].reshape(pixels, pixels, 3)
+        points = np.column_stack([grid, np.tile(fixed, (len(grid), 1))])
+        colours = palette[answers_at(statement.question.family, statement.pieces, points)]
+        colours[~meets_all(statement.given, points)] = 1  # white
+        image = colours.reshape(pixels, pixels, 3)
         axes.imshow(image, origin="lower", extent=(*xs, *ys), aspect="auto", interpolation="antialiased")
         title = ", ".join(f"{name} = {value:.3g}" for (name, _), value in zip(others, fixed, strict=True))
         axes.set_title(title, fontsize=10, parse_math=False)

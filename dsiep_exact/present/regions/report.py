@@ -10,6 +10,7 @@ from flint import fmpq
 
 from ...checker.impossibility.inequality import Inequality
 from ...checker.regions.box import Box
+from ...checker.regions.conditions import Sign, signs_in
 from ...checker.regions.pieces import Neighbourhood, Piece
 from ...checker.regions.question import FamilyProblem
 from ...checker.regions.realizable import condition_text
@@ -66,6 +67,8 @@ def reason_text(question: FamilyProblem, piece: Piece) -> str:
     """For a piece with no matrix and no inequality."""
     if piece.kind == "not-real":
         return "an entry of the list is not real"
+    if piece.kind == "interlacing":
+        return "the second largest and the least entry add up to more than the trace"
     if question.order:
         return "a modulus exceeds 1"
     if question.shape.unit_sums:
@@ -130,7 +133,19 @@ def verdict_text(statement: Statement) -> str:
         if statement.is_line
         else condition_text(family, statement.condition)
     )
-    return f"realizable if and only if {where}"
+    where = _with_power_sums(statement, where) if statement.answer.solid else where
+    orders = " and ".join(f"{family.names[i]} >= {family.names[j]}" for i, j in statement.orders)
+    return f"realizable if and only if{f', once sorted to {orders},' if orders else ''} {where}"
+
+
+def _with_power_sums(statement: Statement, condition: str) -> str:
+    """Each long polynomial of a solid gives way to the inequality in the s_k that it stands for."""
+    family, shorter = statement.question.family, condition
+    for polynomial in (sign.polynomial for sign in signs_in(statement.condition)):
+        if polynomial.total_degree() > 2 and (named := statement.in_power_sums(polynomial)):
+            own = re.escape(condition_text(family, Sign(polynomial)))
+            shorter = re.sub(rf"(^|\(|and |or ){own}", rf"\g<1>{_our_symbols(statement, named)}", shorter)
+    return condition if shorter == condition else f"{shorter}, with {_our_symbols(statement, 's_k = tr(A^k)')}"
 
 
 def reach_text(statement: Statement, piece: Piece, number: Callable[[float], str]) -> list[str]:
@@ -156,6 +171,7 @@ def region_report(statement: Statement, notes: Notes) -> str:
     coverage, question, names = statement.answer.coverage, statement.question, statement.question.family.names
     ends = statement.ranges.items()
     ranges = ", ".join(f"{name} from {number_text(low)} to {number_text(high)}" for name, (low, high) in ends)
+    ranges += "".join(f", {question.family.text(polynomial)} >= 0" for polynomial in statement.given)
     if statement.is_complete:
         theorem = f"{', '.join(question.family.texts)} is {verdict_text(statement)}  (for {ranges})"
         lines = [labelled("Theorem", theorem), labelled("Family", heading(question)), *_border_lines(statement)]

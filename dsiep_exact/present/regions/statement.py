@@ -19,7 +19,7 @@ from ...checker.regions.realizable import Segment
 from ...checker.regions.shares import Interval
 from ...checker.regions.sharp import at_the_list, proof_ring
 from ...exact.algebraic import Root
-from ...exact.polynomials import Reader
+from ...exact.polynomials import Reader, primitive
 from ...exact.rationals import to_sympy
 from ...search.regions.named import Named, named_inequalities
 from ...search.regions.shipped import instances
@@ -49,11 +49,11 @@ class Statement:
     @property
     def is_never(self) -> bool:
         """Whether a complete region is realizable nowhere."""
-        return self.answer.segments == [] or self.answer.condition == Some([])
+        return self.answer.segments == [] or (self.is_complete and not self.is_line and self.condition == Some([]))
 
     @property
     def is_always(self) -> bool:
-        return self.answer.segments == [self.span] or self.answer.condition == All([])
+        return self.answer.segments == [self.span] or self.condition == All([])
 
     @property
     def is_line(self) -> bool:
@@ -79,7 +79,17 @@ class Statement:
 
     @cached_property
     def condition(self) -> Condition:
-        return self.answer.condition or Some([])
+        """With three parameters it is for those that are sorted as `orders` says."""
+        return self.answer.solid.condition if self.answer.solid else self.answer.condition or Some([])
+
+    @property
+    def orders(self) -> list[tuple[int, int]]:
+        """Pairs of parameters of which the theorem takes the first to be the larger, as they may be exchanged."""
+        return self.answer.domain.descending if self.answer.solid else []
+
+    @property
+    def given(self) -> tuple[fmpq_mpoly, ...]:
+        return () if self.is_line else self.answer.coverage.given
 
     @property
     def thresholds(self) -> list[Root]:
@@ -91,7 +101,7 @@ class Statement:
         """On a line, its points and open intervals in turn: whether these pieces cover each, and its two ends."""
         family = self.question.family
         covered = Some([condition for piece in pieces for condition in piece.conditions(family)])
-        line = Decomposition(family, self.answer.coverage.ranges)
+        line = Decomposition(family.ring, self.answer.coverage.ranges)
         cells, _ = line.cells((), line.curves_of(covered), [covered], lambda cell: True)
         return [
             (cell.cover is not None, cells[k - cell.is_interval].point[0], cells[k + cell.is_interval].point[0])
@@ -113,7 +123,7 @@ class Statement:
                 return polynomial_expression(condition.polynomial, symbols) >= 0
             return (sympy.And if isinstance(condition, All) else sympy.Or)(*map(converted, condition.parts))
 
-        return converted(self.condition)
+        return converted(self.answer.condition or Some([]))
 
     @cached_property
     def _named_differences(self) -> list[tuple[Named, fmpq_mpoly]]:
@@ -124,7 +134,7 @@ class Statement:
             (named, at_the_list(family, read(named.larger) - read(named.smaller)))
             for named in (*traces, *named_inequalities(self.question))
         ]
-        sides += [(found.named, next(signs_in(found.condition)).polynomial) for found in instances(self.question)]
+        sides += [(found.named, -next(signs_in(found.condition)).polynomial) for found in instances(self.question)]
         return sides
 
     def name_of(self, curve: fmpq_mpoly) -> Named | None:
@@ -132,6 +142,13 @@ class Statement:
         for named, difference in self._named_differences:
             if not difference.is_zero() and not curve.is_constant() and (difference % curve).is_zero():
                 return named
+        return None
+
+    def in_power_sums(self, polynomial: fmpq_mpoly) -> str | None:
+        """The classical inequality in the s_k that says just that this is >= 0."""
+        for named, difference in self._named_differences:
+            if not named.eigenvalues and primitive(difference) == primitive(polynomial):
+                return named.text
         return None
 
     def borders(self) -> Iterator[tuple[fmpq_mpoly, Named | None]]:

@@ -178,6 +178,15 @@ class FamilyOfLists:
         exceeds = ([("or", [(">", -x), (">", square - x * x)]) for x, _ in self.entries] for square in self.moduli)
         return "or", [("and", parts) for parts in exceeds]
 
+    def interlacing(self, proof: Any) -> Condition:
+        """McDonald and Neumann: at symmetric order 5, lambda_2 + lambda_5 is at most the trace."""
+        require(fields(proof, "kind") and self.matrices.symmetric and self.n == 5, "that needs symmetric order 5")
+        values = [x for x, _ in self.entries]
+        return "or", [
+            ("and", [(">=", first - second), *((">=", x - last) for x in values), (">", second + last - total(values))])
+            for first, second, last in itertools.permutations(values, 3)
+        ]
+
     def not_real(self, proof: Any) -> Condition:
         require(fields(proof, "kind") and self.matrices.symmetric, "the matrix need not be symmetric")
         return "or", [(">", y * side) for _, y in self.entries for side in ((1, -1) if self.is_part else (1,))]

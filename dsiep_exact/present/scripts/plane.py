@@ -61,6 +61,12 @@ def stated_condition(text: str, read: Parser) -> Condition:
     return kind.lower(), [stated_condition(part.strip(), read) for part in marked.split("\n")]
 
 
+def hypotheses_in(family: FamilyOfLists, data: dict[str, Any]) -> list[Polynomial]:
+    conditions = [stated_condition(text, Parser(family.parameters)) for text in items(data.get("given", []))]
+    require(all(kind == ">=" for kind, _ in conditions), "a hypothesis must be one polynomial >= 0")
+    return [polynomial for _, polynomial in conditions]
+
+
 @cache
 def by_powers(polynomial: Polynomial) -> list[Polynomial]:
     """The coefficients of the powers of x2, from the highest down."""
@@ -118,9 +124,16 @@ def critical_polynomials(first: Polynomial, second: Polynomial) -> list[Dense]:
 
 
 class Plane:
-    def __init__(self, stated: Condition, spans: list[list[Fraction]], pieces: list[tuple[str, Condition]]) -> None:
-        self.stated, self.spans, self.pieces = stated, spans, pieces
-        self.own = {*polynomials_in(stated), *(Y - end for end in spans[1])}
+    def __init__(
+        self,
+        stated: Condition,
+        spans: list[list[Fraction]],
+        given: list[Polynomial],
+        pieces: list[tuple[str, Condition]],
+    ) -> None:
+        """Only the points at which each polynomial of `given` is >= 0 count."""
+        self.stated, self.spans, self.given, self.pieces = stated, spans, given, pieces
+        self.own = {*polynomials_in(stated), *given, *(Y - end for end in spans[1])}
 
     def examine(self, x: Any, answer: str) -> set[Polynomial]:
         """Each cell of this line that is stated to have the answer must have such a piece. Returns the curves used.
@@ -138,7 +151,10 @@ class Plane:
             )
 
         curves, chosen = set(self.own), list[Condition]()
-        in_range = "and", [(">=", Y - self.spans[1][0]), (">=", -Y + self.spans[1][1])]
+        in_range = (
+            "and",
+            [(">=", Y - self.spans[1][0]), (">=", -Y + self.spans[1][1]), *((">=", p) for p in self.given)],
+        )
         curves |= set(polynomials_in(in_range))
         while True:
             cells = cells_of(map(on_line, curves), *self.spans[1])
@@ -184,8 +200,10 @@ def proved_plane(family: FamilyOfLists, data: dict[str, Any], pieces: list[tuple
     ranges = fields(data["ranges"], " ".join(family.names))
     spans = [list(map(fraction, items(ranges[name], 2))) for name in family.names]
     require(len(spans) == 2 and all(low < high for low, high in spans), "there must be two ranges")
-    plane = Plane(stated_condition(data["realizable"], Parser(family.parameters)), spans, with_images(family, pieces))
+    stated, given = stated_condition(data["realizable"], Parser(family.parameters)), hypotheses_in(family, data)
+    plane = Plane(stated, spans, given, with_images(family, pieces))
     for answer in ("impossible", "realizable"):
         plane.require_answer(answer)
     where = " and ".join(f"{name} from {low} to {high}" for name, (low, high) in zip(family.names, spans, strict=True))
+    where += "".join(f" and {family.text(polynomial)} >= 0" for polynomial in given)
     return f"For {where}, it is realizable if and only if {data['realizable']}."

@@ -101,6 +101,7 @@ KINDS: dict[str, tuple[str, Any]] = {
     "sharp": ("impossible", FamilyOfLists.sharp),
     "moments": ("impossible", moments_piece),
     "perron": ("impossible", FamilyOfLists.perron),
+    "interlacing": ("impossible", FamilyOfLists.interlacing),
     "not-real": ("impossible", FamilyOfLists.not_real),
 }
 
@@ -117,6 +118,7 @@ def prove(stated: Any) -> list[str]:
     family = FamilyOfLists(stated)
     is_line, keys = len(family.names) == 1, "spectrum symmetric among pieces"
     optional = "order zeros" if family.is_part or family.zeros else "ranges realizable"
+    optional += "" if is_line else " given"
     data = fields(stated, f"{keys} ranges intervals" if is_line else keys, optional)
     pieces = [proved_piece(family, piece) for piece in items(data["pieces"])]
     listed = ", ".join(family.text(x + y * "I") for x, y in family.entries)

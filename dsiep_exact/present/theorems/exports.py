@@ -14,7 +14,7 @@ from ...errors import InputError
 from ...exact.claim import Claim
 from ...exact.family import polynomial_as_text
 from ...exact.rationals import to_sympy
-from ...search.theorems.lemmas import shipped_name
+from ...search.theorems.shipped import shipped_name
 from ..formats import THEOREM_FORMATS
 from ..latex import SCALED_SUMS, displayed, latex_document, matrix_latex, width_of
 from ..scripts.reading import Parser, Polynomial, variables
@@ -45,6 +45,8 @@ def _script_data(answer: ClaimAnswer) -> dict[str, Any]:
     }
     if answer.counterexample is not None:
         return data | {"matrix": matrix_texts(answer.counterexample)}
+    if answer.is_by_interlacing:
+        return data | {"claim": "s1 >= l2 + l5", "proof": {"kind": "interlacing"}}
     if answer.is_vacuous:
         return data | {"proof": {"kind": "vacuous", "steps": answer.cases[0].proof}}
     lemmas = [
@@ -124,6 +126,9 @@ def _source(claim: Claim) -> list[str]:
 def _proof(printer: Printer, answer: ClaimAnswer, lemmas: list[str]) -> list[str]:
     """It adds the theorems that it uses to `lemmas`, each with its own proof."""
     claim, lines = answer.claim, [r"Scale $A$ to $\rho = 1$."]
+    if answer.is_by_interlacing:
+        printer.lemmas.add("interlacing")
+        return ["This is the lemma on interlacing."]
     if claim.radicands:
         roots = (
             f"$r_{{{k}}}$ for the square root of ${printer.polynomial(p)}$" for k, p in enumerate(claim.radicands, 1)

@@ -43,6 +43,14 @@ bounded, so a subsequence converges. Its limit is nonnegative, and has the limit
 the $\sqrt{R_{ij} R_{ji}}$ has its spectrum.""",
         r"Both have the same product along each cycle, and each principal minor is a sum of products along cycles.",
     ),
+    "interlacing": (
+        r"""A symmetric nonnegative matrix of order $5$ with the eigenvalues $\lambda_1 \ge \dots \ge \lambda_5$ has
+$\lambda_2 + \lambda_5 \le \operatorname{tr} A$.""",
+        r"""By continuity let $A$ be positive. An eigenvector $v$ for $\lambda_2$ is orthogonal to a positive vector.
+So, up to its sign, it has one or two positive entries. Let $B$ be a principal block of order $2$ that holds them, and
+$u$ the positive part of $v$ there. Then $u^T B u \ge \lambda_2 u^T u$, so one eigenvalue of $B$ is at least
+$\lambda_2$. The other is at least $\lambda_5$ by interlacing, and their sum is at most the trace of $A$.""",
+    ),
     "JLL": (
         r"$n^{m-1} s_{km} \ge s_k^m$ for all whole numbers $k, m \ge 1$.",
         r"""Let $B = A^k$, which is nonnegative. Then $\operatorname{tr} B^m \ge \sum_i b_{ii}^m$, since that keeps only
@@ -63,11 +71,13 @@ SOURCES = {
         r"It holds for symmetric doubly stochastic matrices of order $4$ with "
         r"$1 \ge \lambda_2 \ge \lambda_3 \ge \lambda_4$, and is attributed to Kaddoura and Mourad."
     ),
+    "McDonald and Neumann's inequality": "It holds for symmetric nonnegative matrices of order $5$.",
+    "the quartic inequality": "It holds at doubly stochastic order $4$, under bounds on $s_1$ and $s_2$.",
     "the trace condition": "It holds for every nonnegative matrix.",
 }
 HOW_TO_CHECK = (
     r"The certificate gives all of this in exact fractions. The command \texttt{dsiep check} confirms it, and so does "
-    r"the script from \texttt{dsiep export --format python}, which needs only Python."
+    r"the script from \texttt{dsiep export --format python}."
 )
 
 

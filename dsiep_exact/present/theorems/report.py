@@ -7,7 +7,7 @@ from ...checker.theorems.identities import Contradiction
 from ...checker.theorems.instances import conclusion_at
 from ...exact.claim import Claim
 from ...exact.text import rounded_text
-from ...search.theorems.lemmas import shipped_name
+from ...search.theorems.shipped import shipped_name
 from ..notes import Notes
 from ..terminal import labelled, table
 
@@ -49,6 +49,8 @@ def reason_text(answer: ClaimAnswer, notes: Notes) -> str:
         return f"the matrix {'meets the hypotheses and ' if claim.given else ''}misses the claim by about {miss}"
     if answer.is_vacuous:
         return f"no matrix of the class {hypotheses_text(claim)}, so any claim is true of them"
+    if answer.is_by_interlacing:
+        return "it holds for every such matrix, by the interlacing of the eigenvalues of a block of order 2"
     if answer.status == "proved":
         lemmas = "".join(f", and by {_lemma_text(lemma.theorem.claim)}" for lemma in answer.lemmas)
         return f"it holds for every such matrix, by {proof_text(answer.cases)}{lemmas}"

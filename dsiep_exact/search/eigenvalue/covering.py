@@ -33,7 +33,8 @@ from .points import disc_refutation
 from .sampling import OPEN, REALIZABLE, answers_at, covered_by_disc, mark
 
 _SAMPLE_POINTS = 100_000
-_FIRST_DEPTH = 0.02
+_FIRST_DEPTH = 0.02  # how far inside the border the first points lie
+_FIRST_DEPTH_OF_SMALL_ORDERS = 0.07  # up to order 4 trees grow slowly with the depth, so fewer points are cheaper
 _NARROWEST_STRETCH = fmpq(1, 3_000)  # of a turn; one that fails is not divided further
 _LOOP_TRIALS = 150
 _IDLE_LOOP_ROUNDS = 8  # without a gain, after which discs take over
@@ -144,7 +145,8 @@ class EigenvalueCovering:
         n = self.matrices.n
         if self.unfinished is None:
             gaps = [part for gap in open_angles(self.matrices, self.pieces) for part in between_vertices(n, *gap)]
-            self.unfinished = [stretch for gap in gaps for stretch in stretches(n, *gap, _FIRST_DEPTH)]
+            depth = _FIRST_DEPTH if n > 4 else _FIRST_DEPTH_OF_SMALL_ORDERS
+            self.unfinished = [stretch for gap in gaps for stretch in stretches(n, *gap, depth)]
         unfinished, started = self.unfinished, list[Stretch]()
 
         def next_job() -> Job | None:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
+from functools import cmp_to_key
 from itertools import accumulate
 
 import numpy as np
@@ -16,6 +17,7 @@ from ...errors import Rejected, Unsettled
 from ...exact.problem import Problem
 from ...exact.rationals import to_fmpq
 from ...exact.roots import Root
+from ...exact.signs import compare
 from ...exact.spectrum import Spectrum
 from ...exact.text import exact_text
 from ..impossibility.scale import perron_scale
@@ -27,6 +29,7 @@ from ..schedule.interleaving import Search, Task, in_sequence, interleave
 from .chains import soules_proofs, split_chain_proofs
 from .closed_forms import fourier_forms, orthogonal_basis_proofs
 from .completion import completed_proofs
+from .formulary import formulas_for
 from .hessenberg import companion_proofs, hessenberg_proofs
 from .pairs import pair_proofs
 from .recognition import recognised_proofs
@@ -79,6 +82,17 @@ def _closed_forms(problem: Problem, progress: Progress, last_resort: list[Proof]
         yield _permutations(problem)
         yield _fourier(problem, progress, last_resort)
     yield companion_proofs(problem)
+    yield _from_the_formulary(problem)
+
+
+def _from_the_formulary(problem: Problem) -> Search:
+    """These reach the border of the real lists of order 4, and of the symmetric ones of order 5 and trace 0."""
+    spectrum = problem.spectrum
+    if problem.n in (4, 5) and all(spectrum.real) and not any(value.has(Root) for value in spectrum.values):
+        descending = sorted(spectrum.values, key=cmp_to_key(compare), reverse=True)
+        for formula in formulas_for(problem.shape, has_trace=abs(spectrum.doubles.sum()) > budgets.CONDITION_SLACK):
+            if rows := formula.matrix(descending):
+                yield {"kind": "matrix", "entries": [list(map(exact_text, row)) for row in rows]}
 
 
 def _routes(problem: Problem, progress: Progress) -> Iterator[tuple[Search, TimeShare]]:

@@ -22,6 +22,7 @@ from ..schedule import budgets
 from ..schedule.interleaving import contained
 from .conditions import screen
 from .inequalities import known_refutations
+from .shipped import likely_broken
 
 
 def simple_refutation(problem: Problem) -> Proof | None:
@@ -72,6 +73,10 @@ def _inequalities(problem: Problem) -> Iterator[Proof]:
     n, values = problem.n, problem.spectrum.doubles
     if n == 4 and problem.symmetric and problem.unit_sums:
         yield from known_refutations(problem)
+    if n == 4 and problem.unit_sums == 2:
+        yield from ({"kind": "broken-claim", "theorem": theorem} for theorem in likely_broken(problem.shape, values))
+    if n == 5 and problem.self_adjoint:
+        yield {"kind": "interlacing"}
     if n % 2 == 0 or n == 1:
         return
     if all(problem.spectrum.real) and (problem.symmetric or n == 3):
@@ -80,7 +85,7 @@ def _inequalities(problem: Problem) -> Iterator[Proof]:
             if 1 / n + second * (n - 1) / n - (second - last) / (n - 1) < budgets.CONDITION_SLACK:
                 yield {"kind": "diagonal", "k": k}
     if abs(values.sum()) < budgets.CONDITION_SLACK * max(1, abs(values).max()):
-        yield from ({"kind": "trace-zero"}, {"kind": "spector"})
+        yield {"kind": "trace-zero"}
 
 
 def _regions(problem: Problem) -> Iterator[Proof]:

@@ -6,7 +6,7 @@ curves, which together enclose no realizable point. In `1, a, b` one clause is `
 """
 
 import itertools
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 import numpy as np
 from flint import fmpq_mpoly
@@ -15,24 +15,25 @@ from ...checker.regions.cells import Point, sign_at
 from ...checker.regions.conditions import All, Condition, Sign, signs_in
 from ...checker.regions.intervals import Interval
 from ...checker.regions.pieces import Piece
+from ...checker.regions.solids import Clause, Domain
 from ...clock import tick
-from ...exact.algebraic import simplest_between
+from ...exact.algebraic import Root, simplest_between
 from ...exact.family import Family
 from ...exact.polynomials import factors_of
 from ...exact.rationals import from_double
 from ..numerics.polynomials import values_at
 from ..schedule import budgets
 from ..schedule.meter import spend
-from .sampling import uniform_points
+from .sampling import meets_all, uniform_points
 
 _POINTS = 6_000  # spread evenly over the ranges
 _CLOUD = 48  # further ones around each exact point, at distances from 1e-2 to 1e-8 of the ranges
+_FACE_POINTS = 150  # drawn on each face of a box in three parameters
 _CROSSINGS = 300  # pairs across the border
 _HALVINGS = 22  # that bring each pair together
 _TRAIL_STEPS = (4, 7, 10, 13)  # after these, the outer point is kept as a target near the border
 _MOST_CANDIDATES = 36  # curves, of which every choice of up to three is tried as a clause
 _CURVE_DISCOUNT, _DEGREE_DISCOUNT = 0.7, 0.97  # of a clause's worth, for each curve and each degree
-Clause = tuple[fmpq_mpoly, ...]  # the open set where all of these are positive
 
 
 class Curves:
@@ -123,28 +124,42 @@ def _greedy_clause(sides: list[tuple[fmpq_mpoly, int]], forbidden: int) -> Claus
     return None if forbidden else tuple(clause)
 
 
+def _on_faces(domain: Domain, rng: np.random.Generator) -> Iterator[Point]:
+    for k, span in enumerate(domain.ranges):
+        for end, point in itertools.product(span, uniform_points(domain.ranges, _FACE_POINTS, rng)):
+            values = [end if j == k else from_double(x) for j, x in enumerate(point)]
+            if all(wall(*values) >= 0 for wall in domain.walls):
+                yield tuple(map(Root.of, values))
+
+
 class Chart:
     """Sample points with their answers. The first lie in pairs, one on either side of the realizable part's border."""
 
     def __init__(
-        self, curves: Curves, ranges: list[Interval], pieces: list[Piece], exact: list[Point], rng: np.random.Generator
+        self, curves: Curves, domain: Domain, pieces: list[Piece], exact: list[Point], rng: np.random.Generator
     ) -> None:
+        """Of a solid it takes the sorted part, with points on the faces of the ranges, where it may have a flap."""
+        ranges, is_solid = domain.ranges, len(domain.ranges) == 3
+        walls = domain.walls if is_solid else domain.given
         self.curves, self.pieces = curves, pieces
         spend(budgets.CHART)
         self.realizable = [piece for piece in pieces if piece.answer == "realizable"]
         low, high = np.array(ranges, dtype=float).T
-        points = uniform_points(ranges, _POINTS, rng)
+        points = uniform_points(ranges, _POINTS, rng, walls)
         for point in exact:
             offsets = rng.standard_normal((_CLOUD, len(low))) * 10.0 ** -rng.integers(2, 9, (_CLOUD, 1))
             cloud = np.array(list(map(float, point))) + offsets * (high - low)
-            points = np.vstack([points, cloud[((low < cloud) & (cloud < high)).all(axis=1)]])
+            points = np.vstack([points, cloud[((low < cloud) & (cloud < high)).all(axis=1) & meets_all(walls, cloud)]])
         inside, outside, trail = self._crossings(points, rng)
-        self.pairs = len(inside)
+        self.pairs, self.exact_count = len(inside), len(exact)
+        exact = [*exact, *(_on_faces(domain, rng) if is_solid else ())]
         self.signs = Signs(curves, np.vstack([inside, outside, *trail, points]), exact)
         self.points = np.vstack([self.signs.points, np.array(exact, dtype=float).reshape(-1, len(low))])
         self.trail = np.arange(2 * self.pairs, (2 + len(trail)) * self.pairs)
-        self.is_realizable = self.signs.covered(self.realizable)
-        self.is_open = ~self.is_realizable & ~self.signs.covered(p for p in pieces if p.answer == "impossible")
+        self.is_asked = self.signs.holds(All(list(map(Sign, walls))))
+        self.is_realizable = self.is_asked & self.signs.covered(self.realizable)
+        is_impossible = self.signs.covered(piece for piece in pieces if piece.answer == "impossible")
+        self.is_open = self.is_asked & ~self.is_realizable & ~is_impossible
 
     def _crossings(
         self, points: np.ndarray, rng: np.random.Generator
@@ -246,7 +261,8 @@ class Chart:
 
     def clauses(self) -> list[Clause] | None:
         """A few whose union is all that is not realizable."""
-        found, left = list[Clause](), ~self.is_realizable
+        is_outside = self.is_asked & ~self.is_realizable
+        found, left = list[Clause](), is_outside.copy()
         while left.any():
             trials = (self.clause_at(int(k), left) for k in np.flatnonzero(left)[:: 1 + int(left.sum()) // 4])
             if not (options := [clause for clause in trials if clause is not None]):
@@ -255,6 +271,6 @@ class Chart:
             left &= ~self.inside(found[-1])
         for clause in found[::-1]:
             rest = [other for other in found if other is not clause]
-            if rest and np.any(list(map(self.inside, rest)), axis=0)[~self.is_realizable].all():
+            if rest and np.any(list(map(self.inside, rest)), axis=0)[is_outside].all():
                 found = rest
         return found

@@ -6,6 +6,7 @@ outside that border, and tries one level of a proof that there is none.
 
 import itertools
 from collections.abc import Callable, Iterator
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
@@ -16,28 +17,31 @@ from flint import fmpq, fmpq_mpoly
 from ...checker.fields import Proof
 from ...checker.regions.cells import Point
 from ...checker.regions.completeness import Completeness, Uncovered
-from ...checker.regions.intervals import Interval
 from ...checker.regions.pieces import Piece
 from ...checker.regions.question import FamilyProblem
 from ...checker.regions.realizable import Segment, condition_from
 from ...checker.regions.sharp import at_the_list, condition_of, lifted, system_of
+from ...checker.regions.solids import Clause, Domain, NotVisible, Solid, require_complete
 from ...checker.theorems.system import System
 from ...clock import tick
+from ...errors import Rejected
 from ...exact.algebraic import Root, real_roots, simplest_between
 from ...exact.polynomials import primitive, univariate
 from ...exact.rationals import from_double
+from ..existence.formulary import formulas_for
 from ..schedule import budgets
 from ..schedule.interleaving import contained
 from ..schedule.meter import spend, spent
 from ..theorems.hierarchy import Refutation
 from .attempts import Attempt, exact_matrix_piece, inner_piece, piece_at_threshold, point_piece, widths_of
-from .borders import Chart, Clause, Curves
+from .borders import Chart, Curves
 from .folds import fold_piece
 from .named import named_inequalities, named_proof, sharp_proof, violation_of
 from .sampling import eigenvalues_at
 from .shipped import Instance, instances
-from .statements import written_condition, written_end
+from .statements import condition_as_text, written_condition, written_end
 
+_CENTRES = 12
 _MOST_EXACT_POINTS = 60
 _MOST_STRIP_UNKNOWNS = 400  # about two minutes
 
@@ -47,10 +51,16 @@ class Complete:
     realizable: Any  # as the certificate has it
     segments: list[Segment]  # the same, on a line
     pieces: list[Piece]
+    solid: Proof | None = None  # that key, with three parameters
 
 
 def _key_of(system: System) -> str:
     return str((system.positive, system.nonnegative, system.radius))
+
+
+def _length(piece: Piece) -> tuple[bool, int]:
+    """An inequality that a search has found counts as longer than any other proof."""
+    return piece.kind == "inequality" and bool(piece.proof["blocks"]), len(str(piece.proof))
 
 
 def _fraction_near(value: float) -> fmpq:
@@ -64,12 +74,13 @@ class Completion:
     def __init__(
         self,
         question: FamilyProblem,
-        ranges: list[Interval],
+        domain: Domain,
         pieces: list[Piece],
         take: Callable[[Proof], Piece | None],
         rng: np.random.Generator,
     ) -> None:
-        self.question, self.family, self.ranges = question, question.family, ranges
+        self.question, self.family = question, question.family
+        self.domain, self.ranges = domain, list(domain.ranges)
         self.pieces, self.take, self.rng = pieces, take, rng
         self.curves, self.exact = Curves(self.family), list[Point]()
         self.complete: Complete | None = None
@@ -82,8 +93,8 @@ class Completion:
     @property
     def chart(self) -> Chart:
         chart = self._chart
-        if chart is None or (len(chart.pieces), len(chart.signs.exact)) != (len(self.pieces), len(self.exact)):
-            chart = self._chart = Chart(self.curves, self.ranges, list(self.pieces), list(self.exact), self.rng)
+        if chart is None or (len(chart.pieces), chart.exact_count) != (len(self.pieces), len(self.exact)):
+            chart = self._chart = Chart(self.curves, self.domain, list(self.pieces), list(self.exact), self.rng)
         return chart
 
     @cached_property
@@ -113,7 +124,25 @@ class Completion:
         for instance in self._instances:
             if (self.chart.signs.holds(instance.condition) & self.chart.is_open).any():
                 self.take(instance.proof())
+        if len(self.ranges) == 3:
+            self._try_formulas()
         return len(self.pieces) > count
+
+    def _try_formulas(self) -> None:
+        """Each matrix of the formulary, for each order that the entries have at an open point."""
+        family, chart = self.family, self.chart
+        formulas = list(formulas_for(self.question.shape, has_trace=not family.power_sum(1).is_zero()))
+        if not formulas or not all(entry.imag.is_zero() for entry in family.entries):
+            return
+        values = eigenvalues_at(family, chart.points[chart.is_open]).real
+        orders = np.unique(np.argsort(-values, kind="stable"), axis=0).tolist()
+        for formula, order in itertools.product(formulas, orders):
+            if (key := (formula, *order)) not in self._tried:
+                self._tried.add(key)
+                with suppress(Rejected):
+                    proof = formula.proof([family.texts[k] for k in order])
+                    if (self.chart.signs.covered([Piece.proved(self.question, proof)]) & self.chart.is_open).any():
+                        self.take(proof)
 
     def try_strip(self) -> None:
         """In a plane, a sharp proof along just one curve. It may succeed where the whole border is out of reach."""
@@ -149,10 +178,10 @@ class Completion:
 
     def try_to_finish(self) -> bool:
         """False if that failed, and showed no new point to work on."""
-        if len(self.ranges) > 2 or len(self.exact) > _MOST_EXACT_POINTS:
+        if len(self.ranges) > 3 or len(self.exact) > _MOST_EXACT_POINTS:
             return False
         try:
-            self.complete = self._checked()
+            self.complete = self._checked_solid() if len(self.ranges) == 3 else self._checked()
         except Uncovered as failure:
             if failure.point in self.exact:
                 return False
@@ -161,16 +190,50 @@ class Completion:
             return True
         return self.complete is not None
 
-    def adopt(self, realizable: Any) -> None:
+    def adopt(self, certificate: Proof) -> None:
         """Complete the region with no search, by the pieces at hand. Raises Rejected if they do not suffice."""
-        completeness = Completeness(self.family, self.ranges, self.pieces)
-        if len(self.ranges) == 1:
+        completeness, realizable = Completeness.of(self.family, self.ranges, self.pieces), certificate["realizable"]
+        if len(self.ranges) == 3:
+            self.complete = self._solid(certificate["solid"], list(self.pieces))
+        elif len(self.ranges) == 2:
+            completeness.require_exactly(condition_from(realizable, self.family), self.domain.given)
+            self.complete = Complete(realizable, [], list(self.pieces))
+        else:
             segments = completeness.segments()
             realizable = [list(map(written_end, segment)) for segment in segments]
-        else:
-            segments = []
-            completeness.require_exactly(condition_from(realizable, self.family))
-        self.complete = Complete(realizable, segments, list(self.pieces))
+            self.complete = Complete(realizable, segments, list(self.pieces))
+
+    def _solid(self, stated: Proof, pieces: list[Piece]) -> Complete:
+        solid = Solid.read(stated, self.family)
+        require_complete(self.domain, solid, pieces)
+        unsorted = self.domain.unsorted(solid.condition)
+        return Complete(condition_as_text(self.family, unsorted), [], pieces, stated)
+
+    def _checked_solid(self) -> Complete | None:
+        """The checker's work grows with the pieces, so at first it gets only those that the sample points need."""
+        if (clauses := self.chart.clauses()) is None:
+            return None
+        needed = sorted(self.pieces, key=_length)
+        for piece in needed[::-1]:
+            others = [other for other in needed if other is not piece]
+            if self.chart.signs.covered(others)[self.chart.is_asked].all():
+                needed = others
+        stated = {"realizable": written_condition(self.family, clauses)}
+        for centre in self._centres():
+            with suppress(NotVisible):
+                return self._solid(stated | {"centre": list(map(str, centre))}, needed)
+        return None
+
+    def _centres(self) -> Iterator[list[fmpq]]:
+        """Short points from which the whole solid may be visible. Lists near 1, 0, 0, ... come first."""
+        chart = self.chart
+        points = chart.points[chart.is_realizable if chart.is_realizable.any() else chart.is_asked]
+        moduli = np.sort(abs(eigenvalues_at(self.family, points)))
+        innermost = points[np.argsort(moduli[:, -2] / np.maximum(moduli[:, -1], 1e-9))[:_CENTRES]]
+        for point in (innermost.mean(axis=0), points.mean(axis=0), *innermost):
+            rooms = [(high - low) / 200 for low, high in self.ranges]
+            exact = map(from_double, point)
+            yield [simplest_between(x - room, x + room) for x, room in zip(exact, rooms, strict=True)]
 
     def _cover_all_around(self, point: Point) -> None:
         """In a plane, formulas often leave a speck between them, where no border is."""
@@ -181,15 +244,9 @@ class Completion:
 
     def _checked(self) -> Complete | None:
         """With as few pieces as can be, and the short ones rather than the long."""
-        pieces = sorted(
-            self.pieces,
-            key=lambda piece: (
-                piece.proof["kind"] == "inequality" and bool(piece.proof["blocks"]),
-                len(str(piece.proof)),
-            ),
-        )
+        pieces = sorted(self.pieces, key=_length)
         if len(self.ranges) == 1:
-            segments = Completeness(self.family, self.ranges, pieces).segments()
+            segments = Completeness.of(self.family, self.ranges, pieces).segments()
             realizable: Any = [list(map(written_end, segment)) for segment in segments]
         elif (clauses := self.chart.clauses()) is not None:
             segments, realizable = [], written_condition(self.family, clauses)
@@ -197,18 +254,21 @@ class Completion:
             return None
 
         def used(chosen: list[Piece]) -> list[Piece]:
-            completeness = Completeness(self.family, self.ranges, chosen)
+            completeness = Completeness.of(self.family, self.ranges, chosen)
             if len(self.ranges) == 1:
                 completeness.segments()
             else:
-                completeness.require_exactly(condition_from(realizable, self.family))
-            return [chosen[k] for k in sorted(completeness.used)]
+                completeness.require_exactly(condition_from(realizable, self.family), self.domain.given)
+            return [chosen[k] for k in sorted({cover // len(self.family.symmetries) for cover in completeness.used})]
 
         pieces = used(pieces)
         self.complete = Complete(realizable, segments, pieces)  # in case the time runs out below
         for piece in pieces[::-1]:
             others = [other for other in pieces if other is not piece]
-            if len(others) < len(pieces) and self.chart.signs.covered(others)[: len(self.chart.signs.points)].all():
+            if (
+                len(others) < len(pieces)
+                and (self.chart.signs.covered(others) | ~self.chart.is_asked)[: len(self.chart.signs.points)].all()
+            ):
                 try:
                     pieces = used(others)
                 except Uncovered:
@@ -231,7 +291,7 @@ class Completion:
     def _special_points(self) -> Iterator[list[fmpq]]:
         """Open ones at which the answer may be another than all around."""
         chart = self.chart
-        for point, is_open in zip(self.exact, chart.is_open[len(chart.signs.points) :], strict=True):
+        for point, is_open in zip(self.exact, chart.is_open[len(chart.signs.points) :], strict=False):
             if is_open and None not in (values := [root.rational for root in point]):
                 yield values
         if len(self.ranges) == 1 and self.failures > 2:

@@ -11,6 +11,7 @@ from flint import fmpq
 from ...checker.regions.intervals import Interval, merged, piece_intervals
 from ...checker.regions.pieces import Piece
 from ...checker.regions.question import FamilyProblem
+from ...checker.regions.solids import Domain
 from ...clock import deadline, remaining
 from ...errors import OutOfTime
 from ...exact.algebraic import simplest_between
@@ -33,8 +34,9 @@ Choice = tuple[list[fmpq], np.ndarray, int]  # a point to try, open points aroun
 
 
 class Coverage(ABC):
-    def __init__(self, question: FamilyProblem, ranges: list[Interval], gap: fmpq, rng: np.random.Generator) -> None:
-        self.question, self.ranges, self.gap, self.rng = question, ranges, gap, rng
+    def __init__(self, question: FamilyProblem, domain: Domain, gap: fmpq, rng: np.random.Generator) -> None:
+        self.question, self.gap, self.rng = question, gap, rng
+        self.ranges, self.given = domain.ranges, domain.given
         self.pieces: list[Piece] = []
         self.needs_larger_relaxations = False
 
@@ -181,7 +183,7 @@ class Space(Coverage):
         self._draw(self.batch)
 
     def _random_points(self, count: int) -> np.ndarray:
-        return sampling.representatives(self.family, sampling.uniform_points(self.ranges, count, self.rng))
+        return sampling.representatives(self.family, sampling.uniform_points(self.ranges, count, self.rng, self.given))
 
     def _draw(self, count: int) -> float:
         """The open share of fresh points, which is fair as no piece was fitted to them. Then they guide the search."""
@@ -249,11 +251,11 @@ class Space(Coverage):
     def summary(self) -> tuple[list[Piece], dict[str, Any]]:
         pieces, rng = self._needed_pieces(), np.random.default_rng(self.drawn)
         with deadline(math.inf):
-            points = sampling.uniform_points(self.ranges, _FEWEST_POINTS, rng)
+            points = sampling.uniform_points(self.ranges, _FEWEST_POINTS, rng, self.given)
             answers = sampling.answers_at(self.family, pieces, points)
         with suppress(OutOfTime):
             while len(points) < self.batch:
-                more = sampling.uniform_points(self.ranges, min(len(points), _CHUNK), rng)
+                more = sampling.uniform_points(self.ranges, min(len(points), _CHUNK), rng, self.given)
                 answers = np.append(answers, sampling.answers_at(self.family, pieces, more))
                 points = np.vstack([points, more])
         shares = {answer: f"{(answers == k).mean():.6f}" for k, answer in enumerate(sampling.ANSWERS)}
@@ -282,6 +284,7 @@ class Space(Coverage):
         for places in range(1, 12):
             rounded = np.unique(points[:2_000].round(places), axis=0)
             rounded = rounded[sampling.answers_at(self.family, pieces, rounded + 1e-13) == 0]
+            rounded = rounded[sampling.meets_all(self.given, rounded)]
             if len(rounded) >= min(len(points), 10 * _NAMED_POINTS):
                 break
         lookup = Lookup(self.family, pieces)

@@ -13,9 +13,9 @@ from ...checker.fields import Proof
 from ...checker.impossibility.graph_forms import MatrixClass
 from ...checker.regions.certificate import confirmed_statement
 from ...checker.regions.conditions import holds_at
-from ...checker.regions.intervals import Interval
 from ...checker.regions.pieces import Piece
 from ...checker.regions.question import FamilyProblem
+from ...checker.regions.solids import Domain
 from ...clock import deadline, remaining, tick
 from ...errors import InputError, OutOfTime, Rejected, Unsettled
 from ...exact.parse import parse_rational
@@ -40,24 +40,23 @@ _FIRST_BRACKET = 0.02  # the open share at which a sharp proof gets its first tr
 class Covering:
     """One run. Its certificate is valid at every moment, so it may be stopped at any."""
 
-    def __init__(
-        self, question: FamilyProblem, ranges: list[Interval], gap: fmpq, seed: int, earlier: list[Piece]
-    ) -> None:
+    def __init__(self, question: FamilyProblem, domain: Domain, gap: fmpq, seed: int, earlier: list[Piece]) -> None:
         """The `earlier` pieces are all kept, also those that lie outside these ranges."""
-        self.question, self.ranges, self.gap, self.rng = question, ranges, gap, np.random.default_rng(seed)
-        self.coverage: Coverage = (Line if len(ranges) == 1 else Space)(question, ranges, gap, self.rng)
+        self.question, self.gap, self.rng = question, gap, np.random.default_rng(seed)
+        self.domain, self.ranges = domain, list(domain.ranges)
+        self.coverage: Coverage = (Line if len(self.ranges) == 1 else Space)(question, domain, gap, self.rng)
         self.earlier, self.pieces = earlier, list(earlier)
-        self.completion = Completion(question, ranges, self.pieces, self._take_exact, self.rng)
+        self.completion = Completion(question, domain, self.pieces, self._take_exact, self.rng)
         self._workers = Workers()
         self._autosave: Autosave | None = None
         with deadline(math.inf):
             for piece in earlier:
                 self.coverage.add(piece)
 
-    def resume_complete(self, realizable: Any) -> None:
+    def resume_complete(self, certificate: Proof) -> None:
         """Take over what an earlier run stated, if its pieces prove that for these ranges too."""
         with deadline(math.inf), suppress(Rejected, Unsettled, InputError):
-            self.completion.adopt(realizable)
+            self.completion.adopt(certificate)
 
     def run(self, workers: Workers, autosave: Autosave | None) -> None:
         """Until the gap is reached or the time is nearly up."""
@@ -71,7 +70,7 @@ class Covering:
                 self._cover(lambda: False)
                 return
             self._complete_briefly()
-            if self.gap or len(self.ranges) > 2:
+            if self.gap or len(self.ranges) > 3:
                 self._cover(lambda: self.completion.complete is not None)
                 self._reach_thresholds()
             else:
@@ -141,6 +140,8 @@ class Covering:
         yield {"kind": "perron"}
         if self.question.symmetric:
             yield {"kind": "not-real"}
+        if self.question.symmetric and self.question.family.n == 5 and not self.question.order:
+            yield {"kind": "interlacing"}
         matrices = MatrixClass.of(self.question.shape, self.question.symmetric)
         for _, proof in () if self.question.order else known_inequalities(matrices):
             if not self.coverage.is_covered():
@@ -197,14 +198,17 @@ class Covering:
                 account["intervals"] = written_stretches(stretches)
             else:
                 with deadline(math.inf):
-                    account |= {"shares": shares_of(question.family, pieces, self.ranges), "open_points": []}
+                    account |= {"shares": shares_of(self.domain, pieces), "open_points": []}
+            account |= {"solid": complete.solid} if complete.solid else {}
         else:
             pieces, account = self.coverage.summary()
             if len(self.ranges) > 1 and not parse_rational(account["open"]) and not self.gap:
                 account["open"] = "0.000001"  # no sample proves that nothing is open
         pieces = [*pieces, *(piece for piece in self.earlier if not any(piece is other for other in pieces))]
+        given = [f"{question.family.text(polynomial)} >= 0" for polynomial in self.domain.given]
+        account = ({"given": given} if given else {}) | account
         return {
-            "format": 5 if not question.is_plain else 4 if complete else 3,
+            "format": 6 if given or "solid" in account else 5 if not question.is_plain else 4 if complete else 3,
             "status": "covered" if parse_rational(account["open"]) <= self.gap else "partial",
             "spectrum": question.family.texts,
             "ranges": {name: list(map(str, span)) for name, span in zip(names, self.ranges, strict=True)},

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 import numpy as np
+from flint import fmpq_mpoly
 
 from ...checker.regions.conditions import All, Condition, Sign
 from ...checker.regions.intervals import Interval
@@ -60,9 +61,20 @@ def _first_answers(pieces: Sequence[Piece], points: np.ndarray) -> np.ndarray:
     return answers
 
 
-def uniform_points(ranges: Sequence[Interval], count: int, rng: np.random.Generator) -> np.ndarray:
+def meets_all(given: Sequence[fmpq_mpoly], points: np.ndarray) -> np.ndarray:
+    return holds(All(list(map(Sign, given))), points)
+
+
+def uniform_points(
+    ranges: Sequence[Interval], count: int, rng: np.random.Generator, given: Sequence[fmpq_mpoly] = ()
+) -> np.ndarray:
+    """Among those at which each polynomial of `given` is >= 0, which must not be too few."""
     low, high = np.array([[float(end) for end in span] for span in ranges]).T
-    return np.asarray(low + (high - low) * rng.random((count, len(ranges))))
+    parts: list[np.ndarray] = []
+    while not parts or sum(map(len, parts)) < count:
+        points = low + (high - low) * rng.random((count, len(ranges)))
+        parts.append(points[meets_all(given, points)] if given else points)
+    return np.vstack(parts)[:count]
 
 
 def eigenvalues_at(family: Family, points: np.ndarray) -> np.ndarray:

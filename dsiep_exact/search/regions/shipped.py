@@ -14,8 +14,8 @@ from ...checker.theorems.certificate import claim_of
 from ...checker.theorems.system import failures_of
 from ...exact.claim import POWER_SUMS, Claim
 from ...exact.polynomials import Reader
-from ..theorems.lemmas import SHIPPED, shipped_certificate
 from ..theorems.rounding import polynomial_text
+from ..theorems.shipped import SHIPPED, shipped_certificate
 from .named import Named
 
 
@@ -66,10 +66,14 @@ class Instance:
 
 
 def instances(question: FamilyProblem) -> Iterator[Instance]:
-    """One for each order of the entries besides a 1. They must be real and distinct."""
+    """Of a claim about eigenvalues, one for each order of the entries besides a 1. They must be real and distinct."""
     family = question.family
+    if family.n != 4 or question.shape.unit_sums < 2:
+        return
     others = [x for x, y in family.entries if y.is_zero() and x != 1]
-    if question.symmetric and question.shape.unit_sums and len(set(map(str, others))) == len(others) == family.n - 1:
-        for name in SHIPPED:
-            if (claim := claim_of(shipped_certificate(name))).n == family.n:
-                yield from (Instance(name, claim, question, order) for order in itertools.permutations(others))
+    if not question.symmetric:
+        for name in ("quartic-low-trace", "quartic-high-trace"):
+            yield Instance(name, claim_of(shipped_certificate(name)), question, ())
+    elif len(set(map(str, others))) == len(others) == family.n - 1:
+        claim = claim_of(shipped_certificate(name := "kaddoura-mourad"))
+        yield from (Instance(name, claim, question, order) for order in itertools.permutations(others))

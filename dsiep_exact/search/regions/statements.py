@@ -6,9 +6,11 @@ from typing import Any
 import numpy as np
 from flint import fmpq, fmpz_poly
 
+from ...checker.regions.conditions import All, Condition, Sign
 from ...checker.regions.intervals import Interval
 from ...checker.regions.pieces import Piece
 from ...checker.regions.realizable import Segment
+from ...checker.regions.solids import Domain
 from ...exact.algebraic import Root, between, real_roots
 from ...exact.family import Family, polynomial_as_text
 from ...exact.polynomials import ring_of
@@ -87,8 +89,19 @@ def written_condition(family: Family, clauses: list[Clause]) -> str:
     )
 
 
-def shares_of(family: Family, pieces: list[Piece], ranges: list[Interval]) -> dict[str, str]:
+def condition_as_text(family: Family, condition: Condition) -> str:
+    """A closed condition, as `condition_from` reads it."""
+    if isinstance(condition, Sign):
+        return f"{family.text(condition.polynomial)} >= 0"
+    word, if_empty = ("And", "True") if isinstance(condition, All) else ("Or", "False")
+    parts = [condition_as_text(family, part) for part in condition.parts]
+    return f"{word}({', '.join(parts)})" if parts else if_empty
+
+
+def shares_of(domain: Domain, pieces: list[Piece]) -> dict[str, str]:
     """Estimates for a complete region."""
-    answers = answers_at(family, pieces, uniform_points(ranges, 40_000, np.random.default_rng(0)))
+    answers = answers_at(
+        domain.family, pieces, uniform_points(domain.ranges, 40_000, np.random.default_rng(0), domain.given)
+    )
     share = (answers == ANSWERS.index("realizable")).mean()
     return {"open": "0", "realizable": f"{share:.6f}", "impossible": f"{1 - share:.6f}"}

@@ -17,8 +17,9 @@ from ..schedule.interleaving import contained
 from ..schedule.meter import metered, spent
 from .hierarchy import Refutation
 from .instances import Instances
-from .lemmas import SHIPPED, Lemma, lemma_for, shipped_certificate
+from .lemmas import Lemma, lemma_for
 from .rounding import polynomial_text
+from .shipped import SHIPPED, shipped_certificate
 
 _FIRST_DESCENTS = 8
 _MOST_DESCENTS = 400
@@ -38,7 +39,7 @@ class Settling:
                 self.lemmas.append(lemma_for(claim, theorem))
             except Rejected as obstacle:
                 raise InputError(f"the lemma {excerpt(theorem['claim'])} does not apply: {obstacle}") from None
-        for name in SHIPPED:
+        for name in (name for name in SHIPPED if claim.given or not shipped_certificate(name)["given"]):
             with suppress(Rejected):
                 self.lemmas.append(lemma_for(claim, shipped_certificate(name)))
         claims = [lemma.claim for lemma in self.lemmas]
