@@ -5,7 +5,7 @@ from math import cos, pi
 from pathlib import Path
 from typing import Any
 
-from dsiep_exact import realize
+from dsiep_exact import prove, realize
 from dsiep_exact.exact.problem import Problem
 from dsiep_exact.files import json_text, write_atomically
 from dsiep_exact.paper.reproduction import certificates
@@ -13,6 +13,7 @@ from dsiep_exact.read.question import read_question
 from dsiep_exact.search.eigenvalue.points import eigenvalue_refutations
 from dsiep_exact.search.impossibility.moments.hierarchy import moment_refutations
 from dsiep_exact.search.schedule.interleaving import finish, first
+from dsiep_exact.search.shipped.claims import as_theorem
 from dsiep_exact.search.strategy.certify import impossible
 
 SYMMETRIC = {"symmetric": True}
@@ -93,6 +94,14 @@ REFUTATIONS: dict[str, dict[str, Any]] = {
 CHOSEN_ARGUMENTS: dict[str, tuple[dict[str, Any], Callable[[Problem], Any]]] = {
     "karpelevich": ({"spectrum": "1, -0.23 ± 0.85i, 0.9, -0.6"}, lambda _: {"kind": "karpelevich", "position": 2}),
     "unit-circle": ({"spectrum": "1, 1, 3/5 ± 4i/5"}, lambda _: {"kind": "unit-circle", "position": 2}),
+    "interlacing": ({"spectrum": "1, 0.64, -0.5, -0.55, -0.57", **SYMMETRIC}, lambda _: {"kind": "interlacing"}),
+    "broken-claim": (
+        {"spectrum": "1, 0, -3/4", **SYMMETRIC},
+        lambda _: {
+            "kind": "broken-claim",
+            "theorem": as_theorem(prove("2 + l2 + 3*l3 >= 0", order=3, **SYMMETRIC).to_dict()),
+        },
+    ),
     "spector": ({"spectrum": "1, 0.62, -0.5, -0.55, -0.57", **SYMMETRIC}, lambda _: {"kind": "spector"}),
     "order-four": ({"spectrum": "1, -0.53 ± 0.52i, 0.98"}, lambda _: {"kind": "order-four", "position": 2}),
     "eigenvector-orders": (

@@ -11,10 +11,10 @@ from unittest import mock
 
 from dsiep_exact import prove, region
 from dsiep_exact.files import write_atomically
-from dsiep_exact.search.theorems import shipped
+from dsiep_exact.search.shipped import claims
 
 HERE = Path(__file__).parent
-SHIPPED = HERE.parent / "dsiep_exact" / "search" / "theorems"
+SHIPPED = HERE.parent / "dsiep_exact" / "search" / "shipped"
 
 QUARTIC = "8*s3 + 3*s1^2*s2 + 6*s1^2 >= s1^4 + 2*s1^3 + 6*s1*s2 + 2*s1*s3"
 CLAIMS: dict[str, tuple[Path, dict[str, Any]]] = {
@@ -60,7 +60,7 @@ EXACT_RUNS: dict[str, list[dict[str, Any]]] = {
 
 def write_claim(name: str) -> None:
     folder, question = CLAIMS[name]
-    with mock.patch.dict(shipped.SHIPPED, clear=True):  # or a shipped theorem would be proved by itself
+    with mock.patch.dict(claims.SHIPPED, clear=True):  # or a shipped theorem would be proved by itself
         result = prove(**question, time_limit=3600)
     if result.status == "proved":
         write_atomically(folder / f"{name}.json", json.dumps(result.to_dict(), separators=(",", ":")))

@@ -1,13 +1,18 @@
 """The examples in the README and in docs/ run as written."""
 
+import base64
 import doctest
+import lzma
 import re
 import shlex
 from pathlib import Path
 
 import pytest
+from flint import acb, arb
 
 from dsiep_exact import __version__
+from dsiep_exact.checker.eigenvalue.cases import Matrices, point_cases
+from dsiep_exact.checker.eigenvalue.trees import refuted_leaves
 from dsiep_exact.checker.kinds import KINDS
 from dsiep_exact.checker.rates.certificate import confirmed_rate
 from dsiep_exact.checker.regions.pieces import PIECE_KINDS
@@ -76,3 +81,18 @@ def test_each_kind_is_stated_where_its_docstring_says(name, function):
 
 def test_the_citation_names_this_release():
     assert f"\nversion: {__version__}\n" in (ROOT / "CITATION.cff").read_text(encoding="utf-8")
+
+
+def test_the_small_tree_is_accepted_as_it_is_printed():
+    def packed(numbers):
+        data = bytearray()
+        for number in numbers:
+            while number >= 128:
+                data.append(128 + number % 128)
+                number //= 128
+            data.append(number)
+        return base64.b64encode(lzma.compress(data)).decode()
+
+    nodes = " ".join(re.findall(r"`([0-9 ]+)`", section("eigenvalue-proof.md", "A small tree"))).split()
+    tree = {"nodes": packed(map(int, nodes)), "multipliers": packed([1] * 5)}
+    assert refuted_leaves(point_cases(Matrices.of_order(3)), acb(7, 7) / 10, arb(0), [tree]) == 3

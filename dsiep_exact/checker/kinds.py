@@ -68,7 +68,7 @@ KINDS = {
     "trace-zero": Kind("impossibility/trace_zero.py", sums=0),
     "diagonal": Kind("impossibility/diagonal.py", "k"),
     "interlacing": Kind("impossibility/interlacing.py", sums=0),
-    "spector": Kind("impossibility/interlacing.py", sums=0),  # its name in stored certificates with a trace of 0
+    "spector": Kind("legacy/spector.py", sums=0),
     "broken-claim": Kind("impossibility/broken_claim.py", "theorem", sums=1),
     "wedge": Kind("impossibility/wedge.py", "position", part=True),
     "order-four": Kind(

@@ -1,6 +1,6 @@
 """Whether a proved matrix is positive, irreducible or diagonalizable, and has the Jordan blocks that are asked.
 
-All of it is about the true matrix, and not its decimals. docs/structure.md, "Proofs of existence", has the theorems.
+All of it is about the true matrix, and not its decimals. docs/structure-proofs.md has the theorems.
 """
 
 import numpy as np

@@ -1,4 +1,4 @@
-"""Real algebraic numbers with exact signs. docs/claims.md, "Exact signs", proves the test for zero."""
+"""Real algebraic numbers with exact signs. docs/claim-proofs.md, "Exact signs", proves the test for zero."""
 
 import math
 from collections.abc import Callable, Iterable, Sequence

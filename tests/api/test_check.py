@@ -39,6 +39,6 @@ def test_a_false_matching_is_not_believed(monkeypatch):
     assert matching.perfect_matching(np.ones((2, 2), dtype=bool)) is None
 
 
-@pytest.mark.parametrize("kind", ["spector", "order-four", "karpelevich"])
+@pytest.mark.parametrize("kind", ["order-four", "karpelevich"])
 def test_check_names_a_cited_theorem(kind):
     assert "cite and do not prove" in check(stored(f"refutations/{kind}")).reason

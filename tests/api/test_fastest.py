@@ -71,7 +71,7 @@ def test_a_graph_in_parts_and_a_directed_one():
 
 
 def test_the_command_and_names_that_must_stay_text(dsiep, tmp_path):
-    (tmp_path / "graph").write_text("from,to\n$x^$,quit*)\nquit*),c\nd,e\n")
+    (tmp_path / "graph").write_text("from,to\n$x^$,quit*)\nd,e\nquit*),c\n")
     code, out, _ = dsiep("fastest", "graph", "-o", "c.json", "--plot", "g.png")
     assert (code, "Metropolis" in out, "$x^$    quit*)" in out) == (0, True, True)
     assert dsiep("check", "c.json")[0] == 0

@@ -66,7 +66,7 @@ def test_a_small_line_is_complete_by_default():
 
 
 def test_a_gap_of_0_is_never_met_by_a_sample():
-    result = region("1, a, b, c", among="nonnegative", ranges=dict.fromkeys("abc", (0, 1)), gap=0, time_limit=5)
+    result = region("1, a, b, c, d", among="nonnegative", ranges=dict.fromkeys("abcd", (0, 1)), gap=0, time_limit=5)
     assert (result.status, result.realizable, bool(check(result))) == ("partial", None, True)
 
 

@@ -132,7 +132,7 @@ def test_one_point(spectrum, options, status):
     ("arguments", "cause"),
     [
         (["a + b*i", "--order", 11], "order from 2 to 10"),
-        (["1, t", "--scheduler", "127.0.0.1:1"], "one eigenvalue"),
+        (["a + b*i", "--order", 4, "--given", "a >= b"], "one eigenvalue"),
         (["1, t", "--order", 4, "--gap", 0], "--gap 0"),
     ],
 )

@@ -34,7 +34,7 @@ def test_no_refutation_fits_a_realizable_list(name):
 
 
 @pytest.mark.parametrize(
-    "name", ["not-real", "spector", "cones", "eigenvector-moments", "majorization", "symmetric-moments"]
+    "name", ["not-real", "spector", "interlacing", "cones", "eigenvector-moments", "majorization", "symmetric-moments"]
 )
 def test_symmetric_refutations_need_symmetry(name):
     assert not confirmed({**stored(f"refutations/{name}"), "symmetric": False})

@@ -20,7 +20,7 @@ from .terms import power_sum
 def refutation(problem: Problem, proof: Proof) -> str:
     """Theorem: no matrix of a class has a list that meets the hypotheses of a proved claim, and breaks its conclusion.
 
-    Fields: `theorem`, the certificate of the claim. Proved in docs/claims.md, "Why a proof holds".
+    Fields: `theorem`, the certificate of the claim. Proved in docs/claim-proofs.md, "Why a proof holds".
     """
     try:
         claim = confirmed_theorem(proof.get("theorem")).claim

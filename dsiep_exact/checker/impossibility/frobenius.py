@@ -10,7 +10,7 @@ def refutation(problem: Problem, proof: Proof) -> str:
     """Theorem (Perron and Frobenius): an irreducible nonnegative matrix of order 2 or more has a spectral radius that
     is positive, and is a simple eigenvalue. If h eigenvalues have that modulus, 1/h of a turn keeps the spectrum.
 
-    It has no fields. Proved in docs/structure.md, "Refutations".
+    It has no fields. Proved in docs/structure-proofs.md, "Refutations".
     """
     is_irreducible = problem.irreducible or (problem.positive and is_strongly_connected(allowed_entries(problem)))
     spectrum = problem.spectrum

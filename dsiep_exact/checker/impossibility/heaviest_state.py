@@ -20,7 +20,7 @@ def refutation(problem: Problem, proof: Proof) -> str:
     """Theorem: at most 1 - p flows into a state of stationary probability p from the others. So its diagonal entry is
     at least (2p - 1)/p, and so is the trace. A^k has the same distribution.
 
-    Fields: `k`. Proved in docs/chains.md, "Why a chain is impossible".
+    Fields: `k`. Proved in docs/chain-proofs.md, "Why a chain is impossible".
     """
     require(problem.stationary, "there is no stationary distribution")
     k, least = integer_between(proof.get("k"), "k", 1, MAX_POWER), least_stay(problem)

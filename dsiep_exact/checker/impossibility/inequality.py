@@ -85,7 +85,7 @@ def proved_inequality(shape: Shape, proof: Proof) -> PowerSumPolynomial:
 def refutation(problem: Problem, proof: Proof) -> str:
     """Theorem: no matrix of the class has a list at which an inequality of the class is negative.
 
-    Fields: `inequality`, `graphs`, `scale`, `relations` and `blocks`. Proved in docs/inequalities.md, "Inequalities".
+    Fields: `inequality`, `graphs`, `scale`, `relations` and `blocks`. Proved in docs/moments.md, "Inequalities".
     """
     polynomial = proved_inequality(problem.shape, proof)
     with ctx.workprec(working_bits(problem) + 256):

@@ -30,7 +30,7 @@ def refutation(problem: Problem, proof: Proof) -> str:
     """Theorem (Schur): the squared entries of a matrix that is not diagonalizable add up to more than the squared
     moduli of its eigenvalues.
 
-    Fields: `steps`, which contradict that as they would a claim. Proved in docs/structure.md, "Refutations".
+    Fields: `steps`, which contradict that as they would a claim. Proved in docs/structure-proofs.md, "Refutations".
     """
     require_contradiction(system_of(problem), proof.get("steps"))
     return "Jordan form: every doubly stochastic matrix with this list is normal, and so is diagonalizable"

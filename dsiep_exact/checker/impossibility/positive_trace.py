@@ -10,7 +10,7 @@ from .terms import power_sum
 def refutation(problem: Problem, proof: Proof) -> str:
     """Theorem: tr(A^k) is the sum of the products along the closed walks of length k.
 
-    Fields: `k`. Proved in docs/structure.md, "Refutations".
+    Fields: `k`. Proved in docs/structure-proofs.md, "Refutations".
     """
     k = integer_between(proof.get("k"), "k", 1, problem.n)
     require(problem.positive and list(closed_walks(allowed_entries(problem), k))[-1], "no such walk must be positive")

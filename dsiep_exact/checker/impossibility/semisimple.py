@@ -8,7 +8,7 @@ def refutation(problem: Problem, proof: Proof) -> str:
     """Theorem: a symmetric or reversible matrix is diagonalizable. The powers of a stochastic matrix are bounded, so
     it has no larger block at an eigenvalue of modulus 1.
 
-    It has no fields. Proved in docs/structure.md, "Refutations".
+    It has no fields. Proved in docs/structure-proofs.md, "Refutations".
     """
     defective = [position for position, sizes in problem.asked_blocks.items() if sizes[0] > 1]
     if defective and problem.self_adjoint:

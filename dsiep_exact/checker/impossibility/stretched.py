@@ -41,7 +41,7 @@ def refutation(problem: Problem, proof: Proof) -> str:
     every eigenvalue but the Perron root multiplied by 1 + t.
 
     Fields: `piece`, which refutes that family as a piece of a region does.
-    Proved in docs/structure.md, "Refutations".
+    Proved in docs/structure-proofs.md, "Refutations".
     """
     piece = Piece.proved(stretched_family(problem), proof.get("piece"))
     require(piece.answer == "impossible" and holds_just_above_zero(piece.condition), "the piece does not start at 0")

@@ -10,7 +10,7 @@ def refutation(problem: Problem, proof: Proof) -> str:
     And an irreducible matrix has a walk from each row to each other one.
 
     Fields: `sets`, each a list of such rows. They need unit rows and a stationary distribution, or unit columns.
-    Proved in docs/structure.md, "Refutations".
+    Proved in docs/structure-proofs.md, "Refutations".
     """
     allowed, weights = allowed_entries(problem), problem.weights
     for stated in items(proof.get("sets"), "sets"):

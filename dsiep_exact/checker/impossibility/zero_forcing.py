@@ -29,7 +29,7 @@ def refutation(problem: Problem, proof: Proof) -> str:
     """Theorem: if an eigenvector is 0 at a row and at all but one of its neighbours, it is 0 at the last one too. If
     that spreads from m rows to all, no eigenvalue has more than m independent eigenvectors.
 
-    Fields: `rows`. Proved in docs/structure.md, "Refutations".
+    Fields: `rows`. Proved in docs/structure-proofs.md, "Refutations".
     """
     rows = [integer_between(i, "a row", 0, problem.n - 1) for i in items(proof.get("rows"), "rows")]
     require(problem.positive and forced_by(allowed_entries(problem), rows).all(), "the rows do not force all others")

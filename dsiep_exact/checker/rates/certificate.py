@@ -106,7 +106,7 @@ def confirmed_rate(certificate: Proof) -> tuple[RateAnswer, str]:
 
     Fields: `plus`, `minus` and `potentials` for `lower_bound`; `roots` and `scale` for `_has_dense_roots`, or in the
     kind `sparse-rate` `factors` for `has_rate_within`. The distribution is uniform unless `stationary` gives it.
-    Proved in docs/networks.md, "Why the bounds hold".
+    Proved in docs/chain-proofs.md, "Why the bounds hold".
     """
     answer, kind = RateAnswer.read(certificate), kind_of(certificate.get("proof"))
     require(kind in _PROOF_KEYS, "the proof is of another kind")

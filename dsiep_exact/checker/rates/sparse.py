@@ -21,7 +21,7 @@ def has_rate_within(chain: Chain, upper: fmpq, proof: Proof) -> bool:
     semidefinite, and upper * M - M A is so but for one direction. That one is then the eigenvalue 1.
 
     Each is shown to be R^T S R / scale^2 plus a diagonally dominant matrix, for the two `factors`. S is diagonal with
-    entries 1, but for a -1 at the row `negative` of the first. Proved in docs/networks.md, "Why the bounds hold".
+    entries 1, but for a -1 at the row `negative` of the first. Proved in docs/chain-proofs.md, "Why the bounds hold".
     """
     sides = zip((-1, 1), items(proof.get("factors"), "factors", 2), strict=True)
     return all(

@@ -1,1 +1,1 @@
-"""Certificates about a family of lists. docs/regions.md states and proves their theorems."""
+"""Certificates about a family of lists. docs/region-proofs.md states and proves their theorems."""

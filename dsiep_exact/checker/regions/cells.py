@@ -1,6 +1,6 @@
 """Cutting a line, or a plane into strips, so that each polynomial keeps its sign on each cell. All of it is exact.
 
-docs/regions.md, "Why a region is complete", has the theorem.
+docs/region-proofs.md, "Why a region is complete", has the theorem.
 """
 
 import itertools

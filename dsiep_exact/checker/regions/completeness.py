@@ -1,4 +1,4 @@
-"""Proving that the pieces leave nothing open. docs/regions.md, "Why a region is complete", has the proofs."""
+"""Proving that the pieces leave nothing open. docs/region-proofs.md, "Why a region is complete", has the proofs."""
 
 from collections.abc import Sequence
 

@@ -1,7 +1,7 @@
 """Proving that a condition holds on a dense part of a box, by covering the box with open cylindrical cells.
 
-Only rational points are looked at, since the walls between the cells may be left out. docs/regions.md, "Why a solid is
-complete", has the proof.
+Only rational points are looked at, since the walls between the cells may be left out.
+docs/region-proofs.md, "Why a solid is complete", has the proof.
 
 >>> from ...exact.polynomials import ring_of
 >>> x, y = ring_of("xy").gens()

@@ -111,7 +111,7 @@ def fixed_point_piece(question: FamilyProblem, proof: Proof) -> tuple[Condition,
     a fixed point there. So the list is realizable wherever the entries are nonnegative on that whole cube.
 
     Fields: `centre` and `reach`; `entries`, linear in the unknowns; `solution`, which replaces each unknown; and
-    `clusters`. Proved in docs/regions.md, "Why each piece holds".
+    `clusters`. Proved in docs/region-proofs.md, "Why each piece holds".
     """
     family, n, box = question.family, question.shape.n, Box.of(question.family, proof)
     texts = items(proof.get("solution"), "solution")

@@ -26,7 +26,7 @@ def matrix_piece(question: FamilyProblem, proof: Proof) -> tuple[Condition, "Rad
     If the class has unit sums on one side only, A need not have them. By Johnson's theorem a nonnegative matrix with
     spectral radius 1 has the spectrum of a stochastic one, so 1 must then be in the list and no modulus above it.
 
-    Fields: `entries`, polynomials in the parameters. Proved in docs/regions.md, "Why each piece holds".
+    Fields: `entries`, polynomials in the parameters. Proved in docs/region-proofs.md, "Why each piece holds".
     """
     family = question.family
     entries = list(map(cache(family.real_polynomial), strings(proof.get("entries"), "entries", family.n)))
@@ -46,7 +46,7 @@ def radical_piece(question: FamilyProblem, proof: Proof) -> tuple[Condition, "Ra
     matrix of the sqrt(R_ij R_ji) has the same product along each cycle, and so the same polynomial.
 
     Fields: `entries` and `denominator`; and `at`, values of parameters to which the piece is confined. Proved in
-    docs/regions.md, "Why each piece holds".
+    docs/region-proofs.md, "Why each piece holds".
     """
     family, radicals = question.family, Radicals(question.family, proof)
     matrix, denominator = radicals.matrix, radicals.lifted(radicals.denominator)

@@ -36,7 +36,7 @@ def moments_piece(question: FamilyProblem, proof: Proof) -> tuple[Condition, Box
     box with P(x) + c < 0 is realizable.
 
     Fields: `centre`, `reach` and `scale`; and `graphs`, `blocks` and `relations`, as in a step of a sharp piece.
-    Proved in docs/regions.md, "Why each piece holds".
+    Proved in docs/region-proofs.md, "Why each piece holds".
     """
     family, box, scale = question.family, Box.of(question.family, proof), rational(proof.get("scale"), "scale")
     system = system_in(question, box, scale)

@@ -44,7 +44,7 @@ def inequality_piece(question: FamilyProblem, proof: Proof) -> tuple[Condition, 
     With unit sums the spectral radius is 1. Otherwise it is whichever real entry r > 0 has the largest modulus, and
     there the inequality has the sign of a polynomial: itself times a power of r.
 
-    Fields: those of an `inequality` for one list. Proved in docs/regions.md, "Why each piece holds".
+    Fields: those of an `inequality` for one list. Proved in docs/region-proofs.md, "Why each piece holds".
     """
     family, polynomial = question.family, proved_inequality(question.shape, proof)
     power_sum, degree = cache(family.power_sum), degree_of(polynomial)
@@ -71,7 +71,7 @@ def perron_piece(question: FamilyProblem, proof: Proof) -> tuple[Condition, None
     So a list is impossible if one modulus exceeds every real part; or with unit sums exceeds 1, or if 1 is no root.
     Of a part of a spectrum it says only that no modulus exceeds 1, with unit sums.
 
-    It has no fields. Proved in docs/regions.md, "Why each piece holds".
+    It has no fields. Proved in docs/region-proofs.md, "Why each piece holds".
     """
     family = question.family
     moduli = [entry.squared_modulus for entry in family.entries]
@@ -93,7 +93,7 @@ def not_real_piece(question: FamilyProblem, proof: Proof) -> tuple[Condition, No
     """Theorem: a symmetric matrix has real eigenvalues. The entries of a whole list come in conjugate pairs, so
     one sign is enough for it.
 
-    It has no fields. Proved in docs/regions.md, "Why each piece holds".
+    It has no fields. Proved in docs/region-proofs.md, "Why each piece holds".
     """
     require(question.symmetric, "the matrix need not be symmetric")
     sides = (1, -1) if question.order else (1,)
@@ -120,7 +120,7 @@ def neighbourhood_piece(question: FamilyProblem, proof: Proof) -> tuple[Conditio
     """Theorem: a refutation of one list with a tolerance holds for each list whose entries are that near to its own.
 
     Fields: `centre`, the values of the parameters; `tolerance`; and `proof`, of any kind that covers a tolerance.
-    Proved in docs/regions.md, "Why each piece holds".
+    Proved in docs/region-proofs.md, "Why each piece holds".
     """
     family, tolerance = question.family, rational(proof.get("tolerance"), "tolerance")
     centre = [rational(text, "centre") for text in items(proof.get("centre"), "centre", len(family.names))]

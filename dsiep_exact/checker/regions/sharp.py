@@ -67,7 +67,7 @@ def sharp_piece(question: FamilyProblem, proof: Proof) -> tuple[Condition, Contr
     """Theorem: if a realization of the list contradicts some signs of polynomials, there is none where they hold.
 
     Here s_k = tr(A^k), with no scaling. Fields: `positive`, `nonnegative` and `steps`; and `radius`, an entry that is
-    taken to be the spectral radius. Proved in docs/regions.md, "Why each piece holds".
+    taken to be the spectral radius. Proved in docs/region-proofs.md, "Why each piece holds".
     """
     system = system_of(question, proof)
     contradiction = require_contradiction(system, proof.get("steps"))

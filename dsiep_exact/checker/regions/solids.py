@@ -1,4 +1,4 @@
-"""Proving a region in three parameters complete. docs/regions.md, "Why a solid is complete", has the proofs.
+"""Proving a region in three parameters complete. docs/region-proofs.md, "Why a solid is complete", has the proofs.
 
 The statement is that no *clause* holds. A clause is a few polynomials, and holds where all of them are positive.
 """

@@ -1,1 +1,1 @@
-"""Certificates about every matrix of a class. docs/claims.md states and proves their theorems."""
+"""Certificates about every matrix of a class. docs/claim-proofs.md states and proves their theorems."""

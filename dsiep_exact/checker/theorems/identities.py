@@ -42,7 +42,7 @@ def require_contradiction(system: System, steps: object) -> Contradiction:
     """Theorem: no matrix of the class meets the system, with any real values of the parameters.
 
     Each step shows that some polynomials are 0 at every solution, and later steps may use that. One must be a constant
-    other than 0. Proved in docs/claims.md, "Why a proof holds".
+    other than 0. Proved in docs/claim-proofs.md, "Why a proof holds".
     """
     stated = [record(step, "a step", STEP_KEYS) for step in items(steps, "steps")]
     require(len(stated) <= _MAX_STEPS, "the proof has too many steps")

@@ -93,8 +93,8 @@ class Wall:
 
 def walls_of(surface: Any, start: list[Fraction], k: int) -> list[Wall]:
     """Where the line over `start` crosses the surface."""
-    values = {x: sympy.Rational(c.numerator, c.denominator) for x, c in zip(COORDINATES, start, strict=False)}
-    on_line = sympy.Poly((surface.eval(values) if values else surface).as_expr(), COORDINATES[k], domain="QQ")
+    values = [sympy.Rational(c.numerator, c.denominator) for c in start]
+    on_line = sympy.Poly((surface(*values) if values else surface).as_expr(), COORDINATES[k], domain="QQ")
     walls = []
     for minimal in surfaces_of(on_line):
         bounds = [[-minimal.TC()] * 2] if minimal.degree() == 1 else sorted(minimal.intervals(sqf=True))

@@ -14,7 +14,7 @@ from ...errors import InputError
 from ...exact.claim import Claim
 from ...exact.family import polynomial_as_text
 from ...exact.rationals import to_sympy
-from ...search.theorems.shipped import shipped_name
+from ...search.shipped.claims import shipped_name
 from ..formats import THEOREM_FORMATS
 from ..latex import SCALED_SUMS, displayed, latex_document, matrix_latex, width_of
 from ..scripts.reading import Parser, Polynomial, variables

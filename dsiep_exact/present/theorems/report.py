@@ -7,7 +7,7 @@ from ...checker.theorems.identities import Contradiction
 from ...checker.theorems.instances import conclusion_at
 from ...exact.claim import Claim
 from ...exact.text import rounded_text
-from ...search.theorems.shipped import shipped_name
+from ...search.shipped.claims import shipped_name
 from ..notes import Notes
 from ..terminal import labelled, table
 

@@ -26,10 +26,10 @@ from ..numerics.progress import Progress
 from ..schedule import budgets
 from ..schedule.budgets import EVEN, Spent, TimeShare
 from ..schedule.interleaving import Search, Task, in_sequence, interleave
+from ..shipped.formulary import formulas_for
 from .chains import soules_proofs, split_chain_proofs
 from .closed_forms import fourier_forms, orthogonal_basis_proofs
 from .completion import completed_proofs
-from .formulary import formulas_for
 from .hessenberg import companion_proofs, hessenberg_proofs
 from .pairs import pair_proofs
 from .recognition import recognised_proofs

@@ -20,9 +20,9 @@ from ...exact.problem import Problem
 from ..numerics.balancing import overloaded_rows
 from ..schedule import budgets
 from ..schedule.interleaving import contained
+from .broken_claims import likely_broken
 from .conditions import screen
 from .inequalities import known_refutations
-from .shipped import likely_broken
 
 
 def simple_refutation(problem: Problem) -> Proof | None:

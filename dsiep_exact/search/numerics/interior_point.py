@@ -67,6 +67,8 @@ class InteriorPoint(ABC):
         """Mehrotra's predictor and corrector, in the scaling of Nesterov and Todd."""
         forms, blocks = self.changes(x)
         slacks = self.offsets + forms
+        if not slacks.min(initial=1) > 0:
+            raise np.linalg.LinAlgError
         scalings = [_scaling(c + b, gram) for c, b, gram in zip(self.constants, blocks, grams, strict=True)]
         frames, levels = [frame for frame, _ in scalings], [level for _, level in scalings]
         gap, linalg = slacks @ weights + sum((d * d).sum() for d in levels), scipy().linalg

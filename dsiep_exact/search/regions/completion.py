@@ -28,10 +28,10 @@ from ...errors import Rejected
 from ...exact.algebraic import Root, real_roots, simplest_between
 from ...exact.polynomials import primitive, univariate
 from ...exact.rationals import from_double
-from ..existence.formulary import formulas_for
 from ..schedule import budgets
 from ..schedule.interleaving import contained
 from ..schedule.meter import spend, spent
+from ..shipped.formulary import formulas_for
 from ..theorems.hierarchy import Refutation
 from .attempts import Attempt, exact_matrix_piece, inner_piece, piece_at_threshold, point_piece, widths_of
 from .borders import Chart, Curves

@@ -14,8 +14,8 @@ from ...checker.theorems.certificate import claim_of
 from ...checker.theorems.system import failures_of
 from ...exact.claim import POWER_SUMS, Claim
 from ...exact.polynomials import Reader
+from ..shipped.claims import SHIPPED, shipped_certificate
 from ..theorems.rounding import polynomial_text
-from ..theorems.shipped import SHIPPED, shipped_certificate
 from .named import Named
 
 

@@ -58,7 +58,8 @@ def first_certificate(problem: Problem, search: Search, progress: Progress) -> D
 
 def _searches(problem: Problem, method: str, progress: Progress) -> Search:
     refutations = exhaustive_refutations(problem)
-    if not problem.asks_structure:  # else a matrix with the list may be near, and yet none with the structure
+    # Under a structure, a matrix with the list may be near, and yet none with the structure.
+    if not problem.asks_structure and problem.n > budgets.MAX_HAIRLINE_ORDER:
         refutations = while_far(refutations, progress)
     if method == "projection":
         projected = _then_stop(projected_proofs(problem, progress))

@@ -6,8 +6,8 @@ from ...checker.fields import Proof, require
 from ...checker.theorems.certificate import claim_of
 from ...checker.theorems.lemmas import in_class_of, unmet_hypotheses
 from ...exact.claim import Claim
+from ..shipped.claims import as_theorem
 from .hierarchy import Refutation
-from .shipped import as_theorem
 
 _MOST_UNKNOWNS = 150  # of the proof that a hypothesis is met
 _SPARE_DEGREE = 2

@@ -15,11 +15,11 @@ from ...errors import InputError, OutOfTime, Rejected, excerpt
 from ...exact.claim import Claim
 from ..schedule.interleaving import contained
 from ..schedule.meter import metered, spent
+from ..shipped.claims import SHIPPED, shipped_certificate
 from .hierarchy import Refutation
 from .instances import Instances
 from .lemmas import Lemma, lemma_for
 from .rounding import polynomial_text
-from .shipped import SHIPPED, shipped_certificate
 
 _FIRST_DESCENTS = 8
 _MOST_DESCENTS = 400

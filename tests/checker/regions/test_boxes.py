@@ -47,7 +47,7 @@ def proof_of(name):
     if name == "moments":
         return _moments_piece(PLANE, box("1/2", "1/5"), budgets.FAMILY_LEVELS[True][0], is_wide=False)
     if name == "neighbourhood":
-        return _neighbourhood_piece(Attempt(ON_A_PATH, ("1/2", "2/5"), np.zeros((0, 2)), 0, ("2", "2"), False, 0, 60))
+        return _neighbourhood_piece(Attempt(ON_A_PATH, ("1/2", "2/5"), np.zeros((0, 2)), 0, ("2", "2"), False, 0))
     values = [1, 0.3, -0.3, -0.9] if name == "fixed-point" else [1, 0.3, 0.3, -0.3]
     return fixed_point_proof(CASES[name][0], box("3/10", "-3/10"), HADAMARD @ np.diag(values) @ HADAMARD)
 

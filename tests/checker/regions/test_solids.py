@@ -21,8 +21,8 @@ from dsiep_exact.checker.regions.solids import Domain
 from dsiep_exact.errors import Rejected
 from dsiep_exact.exact.family import Family
 from dsiep_exact.exact.polynomials import ring_of
-from dsiep_exact.search.existence import formulary
 from dsiep_exact.search.regions.statements import condition_as_text
+from dsiep_exact.search.shipped import formulary
 
 STORED = Path(__file__).parents[3] / "proofs" / "regions"
 NAMES = ["symmetric-order-4", "real-order-4", "spector"]

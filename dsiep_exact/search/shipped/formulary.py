@@ -10,10 +10,13 @@ from dataclasses import dataclass
 from sympy import Expr
 
 from ...checker.fields import Proof
+from ...exact.balls import approximate
 from ...exact.parse import parse_number
 from ...exact.shape import Shape
 from ...exact.signs import is_zero, tidy
 from ...exact.text import exact_text
+
+_ROUNDING = 1e-14
 
 
 @dataclass(frozen=True)
@@ -46,8 +49,8 @@ class Formula:
         if is_zero(denominator):
             return None
         rows = [[parse_number(text) / denominator for text in row] for row in piece["entries"]]
-        rough = [complex(entry.evalf(30)) for row in rows for entry in row]
-        if all(abs(x.imag) < 1e-20 and x.real > -1e-20 for x in rough):
+        rough = [approximate(entry) for row in rows for entry in row]
+        if all(abs(x.imag) < _ROUNDING and x.real > -_ROUNDING for x in rough):
             return [list(map(tidy, row)) for row in rows]
         return None
 

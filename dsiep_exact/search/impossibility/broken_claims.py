@@ -11,7 +11,7 @@ from ...exact.claim import POWER_SUMS, Claim
 from ...exact.shape import Shape
 from ..numerics.polynomials import values_at
 from ..schedule import budgets
-from ..theorems.shipped import SHIPPED, as_theorem, shipped_certificate
+from ..shipped.claims import SHIPPED, as_theorem, shipped_certificate
 
 
 @cache

@@ -1,0 +1,1 @@
+"""Theorems that took long to find, and so ship with the package."""
