@@ -229,6 +229,10 @@ def theorems(prefixes: tuple[str, ...] = ("claim", "line", "plane")) -> Rows:
         yield case["name"], status, f"{seconds:.1f} of {case['seconds']}", f"{size} KB", f"{longest} digits", peak
 
 
+def solids() -> Rows:
+    return theorems(("solid",))
+
+
 def stretch() -> Rows:
     return theorems(("stretch",))
 
@@ -424,7 +428,7 @@ _SPEED = (
     solver,
 )
 _COVERAGE = (coverage, frontier, wider, published, chains, parts, unseen, fresh, soundness)
-_THEOREMS = (regions, points, discs, prize, theorems, stretch)
+_THEOREMS = (regions, points, discs, prize, theorems, solids, stretch)
 SECTIONS = {section.__name__: section for section in (*_SPEED, *_COVERAGE, *_THEOREMS)}
 
 if __name__ == "__main__":
