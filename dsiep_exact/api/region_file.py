@@ -84,7 +84,8 @@ class RegionFile:
 
     def _domain_of(self, certificate: dict[str, Any]) -> Domain:
         family = self.question.family
-        return Domain(family, ranges_of(certificate, family), given_of(certificate, family))
+        with deadline(np.inf):  # a save must not fail because the time is up
+            return Domain(family, ranges_of(certificate, family), given_of(certificate, family))
 
 
 def _is_part(inner: Domain, outer: Domain) -> bool:

@@ -20,7 +20,11 @@ def border(certificate: Certificate) -> list[dict[str, Any]]:
 
 
 def claim_order_five(certificate: Certificate) -> None:
+    """Each case of order 5 gets some tree."""
     certificate["order"] = 5
+    for proof in border(certificate):
+        count = sum(2 * k - 2 for k in proof["polygons"])
+        proof["trees"] = (proof["trees"] * count)[:count]
 
 
 def drop_a_piece(certificate: Certificate) -> None:

@@ -2,6 +2,7 @@
 
 import itertools
 import os
+import threading
 import time
 from functools import partial
 
@@ -12,7 +13,7 @@ from dsiep_exact.errors import OutOfTime
 from dsiep_exact.search.eigenvalue import covering as of_eigenvalues
 from dsiep_exact.search.schedule import executors
 from dsiep_exact.search.schedule.covering import Job, results
-from dsiep_exact.search.schedule.executors import workers_for
+from dsiep_exact.search.schedule.executors import Pool, workers_for
 
 
 @pytest.fixture(scope="module")
@@ -79,3 +80,23 @@ def test_a_resume_goes_on_with_the_stretches_that_were_left(tmp_path, monkeypatc
     for _ in range(2):
         region("a + b*i", order=5, output=tmp_path / "disc")
     assert tried[4] == tried[2] and not {*tried[:2]} & {*tried[4:]}
+
+
+class SlowToUnpickle:
+    def __reduce__(self):
+        return time.sleep, (2,)
+
+
+def test_a_pool_closes_while_a_worker_is_half_way_through_its_answer():
+    """The first answer keeps the pool from reading, so that the second fills the pipe."""
+    pool = Pool(1)
+    pool.executor.submit(SlowToUnpickle).result()  # the worker has now started
+    pool.executor.submit(time.sleep, 0.4)
+    time.sleep(0.1)
+    pool.executor.submit(SlowToUnpickle)
+    pool.executor.submit(bytes, 10**7)
+    time.sleep(1)
+    closing = threading.Thread(target=pool.close, daemon=True)
+    closing.start()
+    closing.join(120)
+    assert not closing.is_alive()

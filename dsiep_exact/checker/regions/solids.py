@@ -120,14 +120,16 @@ def _closed_within(condition: Condition, clause: Clause) -> Condition:
     if not condition.strict:
         return condition
     polynomial = primitive(condition.polynomial)
-    return Some([Sign(polynomial - _MARGIN * p) for p in (*clause, product(polynomial.context(), clause))])
+    positive = [*clause, *(p * p for p in clause), product(polynomial.context(), clause)]
+    return Some([Sign(polynomial - _MARGIN * p) for p in positive])
 
 
 def _thin_places(domain: Domain, solid: Solid) -> list[fmpq_mpoly]:
     """Theorem: each point of the domain is a limit of points in its interior. The same holds for the solid, off the
     planes that are returned.
 
-    For on the way to the centre no other polynomial grows while its clause holds, so no clause can begin to hold.
+    For on the way to the centre no other polynomial grows while its clause is the first that holds. So, one after the
+    other, no clause can begin to hold.
     """
     family, centre, clauses = domain.family, solid.centre, solid.clauses
 
@@ -146,8 +148,9 @@ def _thin_places(domain: Domain, solid: Solid) -> list[fmpq_mpoly]:
     if any(polynomial(*centre) == 0 for clause in clauses for polynomial in clause):
         raise NotVisible("the centre lies on a border")
     planes = []
-    for clause in clauses:
-        elsewhere = [Sign(-polynomial) for polynomial in (*domain.walls, *clause)]
+    for k, clause in enumerate(clauses):
+        elsewhere: list[Condition] = [Sign(-polynomial) for polynomial in (*domain.walls, *clause)]
+        elsewhere += [All(list(map(Sign, earlier))) for earlier in clauses[:k]]
         for polynomial in clause:
             if polynomial not in planes and not falls(polynomial, elsewhere):
                 if polynomial.total_degree() != 1:

@@ -3,7 +3,8 @@
 A clause is a few polynomials, and holds where all are positive. Within a clause, closed conditions that imply the
 impossible pieces hold densely, and so throughout. Outside the clauses the realizable pieces hold densely. Realizable
 lists form a closed set, so that reaches each point that is a limit of inner ones. A point is such a limit if no
-polynomial grows on the way to the centre while its clause holds. Where a linear one does, its plane is examined apart.
+polynomial grows on the way to the centre while its clause is the first that holds. Where a linear one does, its plane
+is examined apart.
 """
 
 import itertools
@@ -48,7 +49,7 @@ def closed_within(condition: Condition, clause: Clause) -> Condition:
         scale = Fraction(
             math.gcd(*(c.numerator for c in numbers)) or 1, 1024 * math.lcm(*(c.denominator for c in numbers))
         )
-        return "or", [(">=", content - p * scale) for p in (*clause, product(clause))]
+        return "or", [(">=", content - p * scale) for p in (*clause, *(p * p for p in clause), product(clause))]
     return condition if kind == ">=" else (kind, [closed_within(part, clause) for part in content])
 
 
@@ -80,13 +81,13 @@ class Solid:
         realizable, impossible = (
             ("or", [condition for own, condition in pieces if own == answer]) for answer in ("realizable", "impossible")
         )
-        for clause in clauses:
+        excluded: list[Condition] = [("and", [(">=", p) for p in clause]) for clause in clauses]
+        for k, clause in enumerate(clauses):
             require(all(p.at(self.centre) != 0 for p in clause), "the centre lies on a border")
             elsewhere = [*self.outside, *((">=", -p) for p in clause)]
             covered = "or", [*elsewhere, closed_within(impossible, clause)]
             require(holds_densely(self.spans, covered), "the impossible pieces leave a part open")
-            planes |= {p for p in clause if not self.falls(p, elsewhere)}
-        excluded = [("and", [(">=", p) for p in clause]) for clause in clauses]
+            planes |= {p for p in clause if not self.falls(p, [*elsewhere, *excluded[:k]])}
         covered = "or", [*self.outside, *excluded, realizable]
         require(holds_densely(self.spans, covered), "the realizable pieces leave a part open")
         for plane in planes:

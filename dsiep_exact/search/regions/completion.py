@@ -21,7 +21,7 @@ from ...checker.regions.pieces import Piece
 from ...checker.regions.question import FamilyProblem
 from ...checker.regions.realizable import Segment, condition_from
 from ...checker.regions.sharp import at_the_list, condition_of, lifted, system_of
-from ...checker.regions.solids import Clause, Domain, NotVisible, Solid, require_complete
+from ...checker.regions.solids import Clause, Domain, Solid, require_complete
 from ...checker.theorems.system import System
 from ...clock import tick
 from ...errors import Rejected
@@ -39,9 +39,9 @@ from .folds import fold_piece
 from .named import named_inequalities, named_proof, sharp_proof, violation_of
 from .sampling import eigenvalues_at
 from .shipped import Instance, instances
+from .solids import checked_solid
 from .statements import condition_as_text, written_condition, written_end
 
-_CENTRES = 12
 _MOST_EXACT_POINTS = 60
 _MOST_STRIP_UNKNOWNS = 400  # about two minutes
 
@@ -194,7 +194,8 @@ class Completion:
         """Complete the region with no search, by the pieces at hand. Raises Rejected if they do not suffice."""
         completeness, realizable = Completeness.of(self.family, self.ranges, self.pieces), certificate["realizable"]
         if len(self.ranges) == 3:
-            self.complete = self._solid(certificate["solid"], list(self.pieces))
+            require_complete(self.domain, Solid.read(certificate["solid"], self.family), self.pieces)
+            self.complete = self._as_complete(certificate["solid"], list(self.pieces))
         elif len(self.ranges) == 2:
             completeness.require_exactly(condition_from(realizable, self.family), self.domain.given)
             self.complete = Complete(realizable, [], list(self.pieces))
@@ -203,37 +204,14 @@ class Completion:
             realizable = [list(map(written_end, segment)) for segment in segments]
             self.complete = Complete(realizable, segments, list(self.pieces))
 
-    def _solid(self, stated: Proof, pieces: list[Piece]) -> Complete:
-        solid = Solid.read(stated, self.family)
-        require_complete(self.domain, solid, pieces)
-        unsorted = self.domain.unsorted(solid.condition)
+    def _as_complete(self, stated: Proof, pieces: list[Piece]) -> Complete:
+        """Of a solid that has been checked."""
+        unsorted = self.domain.unsorted(Solid.read(stated, self.family).condition)
         return Complete(condition_as_text(self.family, unsorted), [], pieces, stated)
 
     def _checked_solid(self) -> Complete | None:
-        """The checker's work grows with the pieces, so at first it gets only those that the sample points need."""
-        if (clauses := self.chart.clauses()) is None:
-            return None
-        needed = sorted(self.pieces, key=_length)
-        for piece in needed[::-1]:
-            others = [other for other in needed if other is not piece]
-            if self.chart.signs.covered(others)[self.chart.is_asked].all():
-                needed = others
-        stated = {"realizable": written_condition(self.family, clauses)}
-        for centre in self._centres():
-            with suppress(NotVisible):
-                return self._solid(stated | {"centre": list(map(str, centre))}, needed)
-        return None
-
-    def _centres(self) -> Iterator[list[fmpq]]:
-        """Short points from which the whole solid may be visible. Lists near 1, 0, 0, ... come first."""
-        chart = self.chart
-        points = chart.points[chart.is_realizable if chart.is_realizable.any() else chart.is_asked]
-        moduli = np.sort(abs(eigenvalues_at(self.family, points)))
-        innermost = points[np.argsort(moduli[:, -2] / np.maximum(moduli[:, -1], 1e-9))[:_CENTRES]]
-        for point in (innermost.mean(axis=0), points.mean(axis=0), *innermost):
-            rooms = [(high - low) / 200 for low, high in self.ranges]
-            exact = map(from_double, point)
-            yield [simplest_between(x - room, x + room) for x, room in zip(exact, rooms, strict=True)]
+        found = checked_solid(self.domain, self.chart, sorted(self.pieces, key=_length))
+        return self._as_complete(*found) if found else None
 
     def _cover_all_around(self, point: Point) -> None:
         """In a plane, formulas often leave a speck between them, where no border is."""

@@ -44,12 +44,12 @@ class Covering:
         """The `earlier` pieces are all kept, also those that lie outside these ranges."""
         self.question, self.gap, self.rng = question, gap, np.random.default_rng(seed)
         self.domain, self.ranges = domain, list(domain.ranges)
-        self.coverage: Coverage = (Line if len(self.ranges) == 1 else Space)(question, domain, gap, self.rng)
         self.earlier, self.pieces = earlier, list(earlier)
         self.completion = Completion(question, domain, self.pieces, self._take_exact, self.rng)
         self._workers = Workers()
         self._autosave: Autosave | None = None
         with deadline(math.inf):
+            self.coverage: Coverage = (Line if len(self.ranges) == 1 else Space)(question, domain, gap, self.rng)
             for piece in earlier:
                 self.coverage.add(piece)
 

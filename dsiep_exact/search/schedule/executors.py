@@ -71,6 +71,8 @@ class Pool(Workers):
     def close(self) -> None:
         for worker in set(multiprocessing.active_children()) - self._others:
             worker.terminate()
+        # Python's pool would wait for ever for the rest of an answer that was cut short, as it keeps the pipe open.
+        self.executor._result_queue._writer.close()  # type: ignore[attr-defined]
         self.executor.shutdown(cancel_futures=True)
 
 

@@ -1,4 +1,5 @@
 import copy
+import itertools
 import json
 import random
 import subprocess
@@ -210,6 +211,28 @@ def test_hypotheses_narrow_a_line_and_an_estimate():
     assert region("1, 0, t", given="4*t^2 <= 1").to_dict()["ranges"] == {"t": ["-1/2", "1/2"]}
     estimate = region("1, a, b, c, d", given="a >= b >= 0", gap="0.9", time_limit=None)
     assert estimate.status == "covered" and check(estimate.to_dict())
+
+
+def test_a_run_whose_time_is_up_still_saves_under_hypotheses(tmp_path):
+    path = tmp_path / "plane.json"
+    region("1, a, b", given="a >= b", gap=0, time_limit=None, output=path)
+    assert region("1, a, b", given="a >= b", gap=0, time_limit=1e-9, output=path).status == "covered"
+    assert check(path)
+
+
+def test_a_cone_is_complete_up_to_its_tip():
+    result = region("a, b, c", among="nonnegative", gap=0, time_limit=None)
+    assert result.answer({"a": "1e-40", "b": "1e-40", "c": "-2e-40"}) == "impossible"
+    assert result.answer({"a": "2e-40", "b": "-1e-40", "c": "-1e-40"}) == "realizable"
+    assert result.realizable is not None and check(result)
+
+
+def test_order_three_with_a_complex_pair_is_loewy_and_londons_cone():
+    result = region("r, a ± b*i", among="nonnegative", ranges={"r": (0, 1)}, given="a <= r", gap=0, time_limit=None)
+    assert result.realizable is not None and check(result)
+    for r, a, b in itertools.product(*(range(low, 5) for low in (0, -4, -4))):
+        point = {"r": Fraction(r, 4), "a": Fraction(a, 4), "b": Fraction(b, 4)}
+        assert a > r or (result.answer(point) == "realizable") == (-r <= 2 * a and 3 * b * b <= (r - a) ** 2)
 
 
 def test_a_theorem_under_fewer_hypotheses_is_not_replaced(tmp_path):

@@ -40,3 +40,9 @@ def test_regions_irrational_lists_and_polynomials_are_refuted(question):
     assert (certificate["status"], certificate["format"]) == ("impossible", 1 + ("tolerance" in question))
     assert certificate["proof"]["kind"].endswith(("moments", "inequality"))
     assert check(certificate)
+
+
+def test_lists_of_order_four_are_told_apart_a_billionth_from_the_border():
+    assert realize("1, -0.460796770942, 0.078561530143 ± 0.735006230093*i", time_limit=None)
+    beyond = realize("1, -0.460796771864, 0.078561530300 ± 0.735006231563*i", time_limit=None)
+    assert beyond.status == "impossible" and check(beyond)
