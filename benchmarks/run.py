@@ -3,6 +3,7 @@
 import itertools
 import json
 import multiprocessing
+import os
 import resource
 import statistics
 import subprocess
@@ -120,9 +121,9 @@ def startup() -> Rows:
         '`dsiep realize "1, 3/4, -1/4, -1/2"`': ["-m", "dsiep_exact", "realize", "1, 3/4, -1/4, -1/2"],
         "`dsiep --help`": ["-m", "dsiep_exact", "--help"],
     }
-    floor = None
+    floor, with_bytecode = None, os.environ | {"PYTHONDONTWRITEBYTECODE": ""}
     for name, words in commands.items():
-        run = partial(subprocess.run, [sys.executable, *words], check=True, capture_output=True)
+        run = partial(subprocess.run, [sys.executable, *words], check=True, capture_output=True, env=with_bytecode)
         seconds = min(m.timed(run)[0] for _ in range(7))
         floor = floor or seconds
         yield name, f"{seconds:.2f}", f"{seconds / floor:.2f}"

@@ -105,7 +105,7 @@ def test_each_kind_of_proof_is_in_the_file_of_its_name():
 def test_a_closed_form_loads_no_scipy():
     loaded = imported("from dsiep_exact.cli.main import main; main(['realize', '1, 3/4, -1/4, -1/2'])")
     assert "sympy" in loaded
-    assert not loaded & {"scipy", "matplotlib", "tqdm"}
+    assert not loaded & {"scipy", "matplotlib", "tqdm", "networkx"}
 
 
 def test_no_text_is_ever_evaluated():

@@ -19,7 +19,6 @@ from ..read.notes import collected_notes
 from ..read.question import read_question, read_switch
 from ..search.numerics.arithmetic import Multiprecision
 from ..search.numerics.progress import Progress
-from ..search.regions.structure import structure_refutations
 from ..search.schedule import budgets
 from ..search.schedule.interleaving import finish
 from ..search.schedule.threads import one_thread
@@ -93,7 +92,10 @@ def realize(
             announce(problem.statement | problem.options | {"digits": digits})
             with collected_notes() as notes:
                 progress = Progress(np.random.default_rng(seed), _starting_matrix(start, problem.n, digits), digits)
-            progress.sharp_refutations = structure_refutations
+            if problem.asks_structure:
+                from ..search.regions.structure import structure_refutations
+
+                progress.sharp_refutations = structure_refutations
             problem = replace(problem, read=(*problem.read, *notes))
         # A tolerance of 0 is kept apart from none, since only the latter earns a hint to try one.
         tolerance = None if options.get("tolerance") is None else problem.tolerance or fmpq(0)

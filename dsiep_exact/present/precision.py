@@ -11,7 +11,6 @@ from ..exact.parse import parse_number
 from ..exact.rationals import gaussian_parts
 from ..exact.signs import is_algebraic
 from ..limits import MAX_ORDER
-from ..search.networks.strategy import decimal_weight, dense_matrix
 from ..search.strategy.certify import more_places
 from .claims import Claims
 from .fractions import Texts, over_common_denominator
@@ -31,16 +30,22 @@ class ScriptMatrix:
     is_checked_exactly: bool
 
 
+def _matrix_of_weights(answer: RateAnswer, is_exact: bool) -> Texts | None:
+    from ..search.networks.strategy import decimal_weight, dense_matrix  # it loads NetworkX, which a list does not need
+
+    return dense_matrix(answer.chain, str if is_exact else decimal_weight) if len(answer.nodes) <= MAX_ORDER else None
+
+
 def decimal_matrix(answer: ListAnswer | RateAnswer, places: int = 0) -> Texts | None:
     """A realization has at least this many places. Weights have their 15."""
     if isinstance(answer, RateAnswer):
-        return dense_matrix(answer.chain, decimal_weight) if len(answer.nodes) <= MAX_ORDER else None
+        return _matrix_of_weights(answer, is_exact=False)
     return answer.matrix and more_places(answer, places)
 
 
 def exact_matrix(answer: ListAnswer | RateAnswer) -> Texts | None:
     if isinstance(answer, RateAnswer):
-        return dense_matrix(answer.chain, str) if len(answer.nodes) <= MAX_ORDER else None
+        return _matrix_of_weights(answer, is_exact=True)
     return answer.exact_matrix
 
 
