@@ -5,7 +5,7 @@ import networkx
 import numpy as np
 import pytest
 
-from dsiep_exact import InputError, check, fastest
+from dsiep_exact import InputError, check, fastest, load
 
 from ..chains import assert_is_chain
 
@@ -72,10 +72,10 @@ def test_a_graph_in_parts_and_a_directed_one():
 
 def test_the_command_and_names_that_must_stay_text(dsiep, tmp_path):
     (tmp_path / "graph").write_text("from,to\n$x^$,quit*)\nd,e\nquit*),c\n")
-    code, out, _ = dsiep("fastest", "graph", "-o", "c.json", "--plot", "g.png")
+    code, out, _ = dsiep("fastest", "graph", "--as", "edge-list", "-o", "c.json", "--plot", "g.png")
     assert (code, "Metropolis" in out, "$x^$    quit*)" in out) == (0, True, True)
     assert dsiep("check", "c.json")[0] == 0
-    assert "quit" not in fastest(tmp_path / "graph").export("mathematica")
+    assert "quit" not in load(tmp_path / "c.json").export("mathematica")
 
 
 def test_fastest_prefers_simple_fractions_and_zeros():

@@ -36,7 +36,7 @@ def _nodes(table: Table, cells: list[str]) -> dict[str, str]:
         if name.isdecimal() or (table.has_header is False and not is_number(name)):
             continue
         if _NO_NAME.search(name) and not _ADDRESS.fullmatch(name) and not table.layout:
-            raise Misfit(f"{excerpt(name)} is no name of a node", BAD_CELL)
+            raise Misfit(f"{excerpt(name)} is no name of a node; if it is one, give --as edge-list", BAD_CELL)
         require(not re.search(r"[;|\t]", name), f"{excerpt(name)} may be several nodes; give --as adjacency-list")
         if not name or (not table.layout and (MISSING.fullmatch(name) or re.match(r"(?i)totals?$|sum$", name))):
             raise Misfit(f"{excerpt(name)} may be a missing node or a total; remove those rows, or give --as edge-list")
