@@ -108,6 +108,13 @@ class Reader:
         return product(self.ring, [base] * abs(int(count.p)))
 
 
+def leading_in(polynomial: fmpq_mpoly, variable: int) -> fmpq_mpoly:
+    """The coefficient of the highest power of one variable."""
+    degree = polynomial.degrees()[variable]
+    terms = {(*m[:variable], 0, *m[variable + 1 :]): c for m, c in polynomial.terms() if m[variable] == degree}
+    return polynomial.context().from_dict(terms)
+
+
 def factors_of(polynomial: fmpq_mpoly) -> list[tuple[fmpq_mpoly, int]]:
     """The irreducible ones, each with a positive leading coefficient, and their multiplicities."""
     tick()

@@ -11,7 +11,7 @@ from flint import fmpq_mpoly, fmpq_mpoly_ctx, fmpq_poly
 
 from ...clock import tick
 from ...exact.algebraic import Root, ascending, between, real_roots, value_of
-from ...exact.polynomials import factors_of, resultant, univariate
+from ...exact.polynomials import factors_of, leading_in, resultant, univariate
 from .conditions import Condition, holds, signs_in
 from .intervals import Interval
 
@@ -133,7 +133,7 @@ class Decomposition:
 def _projections(first: fmpq_mpoly, second: fmpq_mpoly) -> Iterable[fmpq_mpoly]:
     degree = first.degrees()[1]
     if first == second:
-        leading = first.context().from_dict({(m[0], 0): c for m, c in first.terms() if m[1] == degree})
+        leading = leading_in(first, 1)
         return [leading, resultant(first, first.derivative(1), 1)] if degree > 1 else [leading]
     if degree <= 0 or second.degrees()[1] <= 0:
         return []

@@ -18,7 +18,7 @@ from flint import fmpq, fmpq_mpoly, fmpq_mpoly_ctx
 from ...clock import tick
 from ...errors import Unsettled
 from ...exact.algebraic import Root, between, real_roots, simplest_between
-from ...exact.polynomials import factors_of, resultant, univariate
+from ...exact.polynomials import factors_of, leading_in, resultant, univariate
 from .cells import Curves
 from .completeness import Uncovered
 from .conditions import Condition, Sign, Some
@@ -114,9 +114,8 @@ class _Covering:
 
     def _folds(self, surface: fmpq_mpoly, k: int) -> Curves:
         """Where a root in coordinate k may run off, or meet another root of the same surface."""
-        degree = surface.degrees()[k]
-        leading = self.ring.from_dict({(*m[:k], 0, *m[k + 1 :]): c for m, c in surface.terms() if m[k] == degree})
-        return self._factors_of(leading) | (self._meetings(surface, surface.derivative(k), k) if degree > 1 else {})
+        double_roots = self._meetings(surface, surface.derivative(k), k) if surface.degrees()[k] > 1 else {}
+        return self._factors_of(leading_in(surface, k)) | double_roots
 
     def _meetings(self, first: fmpq_mpoly, second: fmpq_mpoly, k: int) -> Curves:
         """Where the two may share a root in coordinate k. The first is irreducible, so if their resultant is 0

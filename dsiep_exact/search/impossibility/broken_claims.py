@@ -1,28 +1,21 @@
 """The shipped claims that a list seems to break. Doubles choose, and the checker decides."""
 
 from collections.abc import Iterator
-from functools import cache
 
 import numpy as np
 
 from ...checker.fields import Proof
-from ...checker.theorems.certificate import claim_of
-from ...exact.claim import POWER_SUMS, Claim
+from ...exact.claim import POWER_SUMS
 from ...exact.shape import Shape
 from ..numerics.polynomials import values_at
 from ..schedule import budgets
-from ..shipped.claims import SHIPPED, as_theorem, shipped_certificate
-
-
-@cache
-def _claim(name: str) -> Claim:
-    return claim_of(shipped_certificate(name))
+from ..shipped.claims import SHIPPED, as_theorem, shipped_certificate, shipped_claim
 
 
 def likely_broken(shape: Shape, values: np.ndarray) -> Iterator[Proof]:
     sums = [(values**k).sum().real for k in range(1, len(POWER_SUMS) + 1)]
     for name in SHIPPED:
-        claim = _claim(name)
+        claim = shipped_claim(name)
         if claim.n == shape.n and claim.symmetric == shape.symmetric:
             eigenvalues = sorted(values.real, reverse=True)[1:] if claim.symmetric else []
             point = np.array([[*sums, *eigenvalues, *[0] * len(claim.roots)]])

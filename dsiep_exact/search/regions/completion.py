@@ -192,11 +192,12 @@ class Completion:
 
     def adopt(self, certificate: Proof) -> None:
         """Complete the region with no search, by the pieces at hand. Raises Rejected if they do not suffice."""
-        completeness, realizable = Completeness.of(self.family, self.ranges, self.pieces), certificate["realizable"]
         if len(self.ranges) == 3:
             require_complete(self.domain, Solid.read(certificate["solid"], self.family), self.pieces)
             self.complete = self._as_complete(certificate["solid"], list(self.pieces))
-        elif len(self.ranges) == 2:
+            return
+        completeness, realizable = Completeness.of(self.family, self.ranges, self.pieces), certificate["realizable"]
+        if len(self.ranges) == 2:
             completeness.require_exactly(condition_from(realizable, self.family), self.domain.given)
             self.complete = Complete(realizable, [], list(self.pieces))
         else:

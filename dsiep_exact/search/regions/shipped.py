@@ -10,11 +10,10 @@ from ...checker.fields import Proof
 from ...checker.regions.conditions import All
 from ...checker.regions.question import FamilyProblem
 from ...checker.regions.sharp import condition_of, lifted, proof_ring, system_of
-from ...checker.theorems.certificate import claim_of
 from ...checker.theorems.system import failures_of
-from ...exact.claim import POWER_SUMS, Claim
+from ...exact.claim import POWER_SUMS
 from ...exact.polynomials import Reader
-from ..shipped.claims import SHIPPED, shipped_certificate
+from ..shipped.claims import SHIPPED, shipped_certificate, shipped_claim
 from ..theorems.rounding import polynomial_text
 from .named import Named
 
@@ -22,8 +21,9 @@ from .named import Named
 class Instance:
     """A shipped claim, with entries of the family for its eigenvalues."""
 
-    def __init__(self, name: str, claim: Claim, question: FamilyProblem, eigenvalues: tuple[fmpq_mpoly, ...]) -> None:
+    def __init__(self, name: str, question: FamilyProblem, eigenvalues: tuple[fmpq_mpoly, ...]) -> None:
         self.question, self.name, self.eigenvalues = question, name, eigenvalues
+        claim = shipped_claim(name)
         self.read, self.ring = Reader(claim.ring), proof_ring(question.family)
         own = [lifted(question.family, value) for value in eigenvalues]
         self.images = [*self.ring.gens()[: len(POWER_SUMS)], *own, *[self.ring.constant(0)] * len(claim.roots)]
@@ -73,7 +73,6 @@ def instances(question: FamilyProblem) -> Iterator[Instance]:
     others = [x for x, y in family.entries if y.is_zero() and x != 1]
     if not question.symmetric:
         for name in ("quartic-low-trace", "quartic-high-trace"):
-            yield Instance(name, claim_of(shipped_certificate(name)), question, ())
+            yield Instance(name, question, ())
     elif len(set(map(str, others))) == len(others) == family.n - 1:
-        claim = claim_of(shipped_certificate(name := "kaddoura-mourad"))
-        yield from (Instance(name, claim, question, order) for order in itertools.permutations(others))
+        yield from (Instance("kaddoura-mourad", question, order) for order in itertools.permutations(others))

@@ -28,8 +28,9 @@ def checked_solid(domain: Domain, chart: Chart, pieces: list[Piece]) -> tuple[Pr
         others = [other for other in pieces if other is not piece]
         if chart.signs.covered(others)[chart.is_asked].all():
             pieces = others
+    realizable = written_condition(domain.family, clauses)
     for centre in _centres(domain, chart):
-        stated = {"realizable": written_condition(domain.family, clauses), "centre": list(map(str, centre))}
+        stated = {"realizable": realizable, "centre": list(map(str, centre))}
         with suppress(NotVisible):
             require_complete(domain, Solid.read(stated, domain.family), pieces)
             return stated, pieces

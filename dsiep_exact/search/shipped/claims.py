@@ -22,6 +22,11 @@ def shipped_certificate(name: str) -> dict[str, Any]:
     return dict(json.loads(files(__package__).joinpath(f"{name}.json").read_text()))
 
 
+@cache
+def shipped_claim(name: str) -> Claim:
+    return claim_of(shipped_certificate(name))
+
+
 def as_theorem(certificate: Proof) -> Proof:
     """A proved claim, as another proof holds it."""
     return {key: certificate[key] for key in ("status", *CLAIM_KEYS)}
@@ -29,6 +34,4 @@ def as_theorem(certificate: Proof) -> Proof:
 
 def shipped_name(claim: Claim) -> str | None:
     """Of the shipped theorem that says just this."""
-    return next(
-        (name for file, name in SHIPPED.items() if claim.says_the_same(claim_of(shipped_certificate(file)))), None
-    )
+    return next((name for file, name in SHIPPED.items() if claim.says_the_same(shipped_claim(file))), None)
