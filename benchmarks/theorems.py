@@ -15,11 +15,11 @@ from measurements import Timed, timed
 from dsiep_exact import check, prove, region
 from dsiep_exact.checker.theorems.system import failures_of
 from dsiep_exact.exact.claim import Claim
+from dsiep_exact.search.numerics.faces import Face
 from dsiep_exact.search.numerics.precise import Solver
 from dsiep_exact.search.numerics.triangles import packing, size_of
 from dsiep_exact.search.numerics.wide import Wide
 from dsiep_exact.search.schedule.threads import one_thread
-from dsiep_exact.search.theorems.faces import Face
 from dsiep_exact.search.theorems.model import IdentityLevel, Model
 from dsiep_exact.search.theorems.program import IdentityProgram
 
@@ -57,7 +57,7 @@ def first_program(case: dict[str, Any], degree: int) -> tuple[list[np.ndarray], 
     """The claim's program before any block is shrunk, in doubles, which both solvers take as exact."""
     claim = Claim(case["claim"], case["given"], case["order"], case["symmetric"], case["among"])
     program = IdentityProgram(Model(failures_of(claim)[0], IdentityLevel(degree, degree, cycles_only=True)))
-    groups, objective = Face(program, program.blocks(), DIGITS).program()
+    groups, objective = Face(program.relations, program.blocks(), DIGITS).program()
     return [group.doubles() for group in groups], objective.doubles()
 
 

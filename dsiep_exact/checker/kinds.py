@@ -109,6 +109,7 @@ KINDS = {
     "subdivision": Kind("impossibility/subdivision.py", "nodes", sums=1, tolerance=True),
     "enclosure": Kind("impossibility/enclosure.py", "test position k m", sums=0, part=True, tolerance=True),
     "entry-moments": Kind("impossibility/entry_moments.py", "blocks relations", sums=1, part=True, tolerance=True),
+    "hadamard-moments": Kind("impossibility/hadamard_moments.py", "blocks multipliers", part=True, tolerance=True),
     "eigenvector-moments": Kind("impossibility/eigenvector_moments.py", "blocks relations", tolerance=True),
     "cycle-moments": Kind("impossibility/cycle_moments.py", "blocks relations", sums=0, part=True, tolerance=True),
     "symmetric-moments": Kind(

@@ -21,11 +21,14 @@ from ..kinds import KINDS, refutation_from
 from ..theorems.identities import Contradiction
 from .box import Box
 from .conditions import All, Condition, Sign, Some, moved
+from .faces import past_threshold_piece
 from .fixed_point import fixed_point_piece
+from .hadamard import hadamard_piece
 from .matrices import Radicals, matrix_piece, radical_piece
 from .moments import moments_piece
 from .question import FamilyProblem
 from .sharp import sharp_piece
+from .thresholds import Approach, up_to_threshold_piece
 
 
 @dataclass(frozen=True)
@@ -35,7 +38,7 @@ class Neighbourhood:
     kind: str  # of the refutation
 
 
-Grounds = Radicals | Contradiction | Inequality | Box | Neighbourhood | None  # what a report may say of a piece
+Grounds = Radicals | Contradiction | Inequality | Box | Neighbourhood | Approach | None  # what a report may say of it
 
 
 def inequality_piece(question: FamilyProblem, proof: Proof) -> tuple[Condition, Inequality]:
@@ -147,6 +150,13 @@ PIECE_KINDS = {
     "matrix": PieceKind("realizable", matrix_piece, "entries"),
     "radical": PieceKind("realizable", radical_piece, "entries denominator at"),
     "fixed-point": PieceKind("realizable", fixed_point_piece, "centre reach entries solution clusters", True),
+    "up-to-threshold": PieceKind("realizable", up_to_threshold_piece, "threshold theta value side entries"),
+    "past-threshold": PieceKind(
+        "impossible",
+        past_threshold_piece,
+        "threshold theta value side zeros distance squares coordinates entries point multipliers balance",
+    ),
+    "hadamard": PieceKind("impossible", hadamard_piece, "centre reach multipliers blocks"),
     "sharp": PieceKind("impossible", sharp_piece, "positive nonnegative radius steps"),
     "inequality": PieceKind("impossible", inequality_piece, KINDS["inequality"].keys),
     "moments": PieceKind("impossible", moments_piece, "centre reach scale graphs blocks relations"),

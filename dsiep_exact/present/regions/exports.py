@@ -11,6 +11,7 @@ from ...checker.regions.box import Box
 from ...checker.regions.conditions import All, Condition, Sign
 from ...checker.regions.pieces import Neighbourhood, Piece
 from ...checker.regions.sharp import at_the_list
+from ...checker.regions.thresholds import Approach, Threshold
 from ...checker.theorems.identities import Contradiction
 from ...errors import InputError
 from ...exact.algebraic import Root, between, real_roots
@@ -25,7 +26,7 @@ from ..symbolic import inequality_expression, polynomial_expression, root_expres
 from ..theorems.identities import Printer
 from ..theorems.lemmas import HOW_TO_CHECK, SOURCES, lemma_paragraphs
 from ..theorems.report import counted
-from .report import box_ends, reach_text, reason_text, set_text, symmetry_texts
+from .report import approach_text, box_ends, reach_text, reason_text, set_text, symmetry_texts
 from .statement import Statement
 
 _LONGEST_NUMBER, _LONGEST_FORMULA, _MOST_PIECES = 12, 420, 24  # beyond these, the certificate has it
@@ -219,6 +220,8 @@ class _Theorem:
         grounds = piece.grounds
         if isinstance(grounds, Box | Neighbourhood):
             return self.widened(piece, grounds) + reach
+        if isinstance(grounds, Approach):
+            return self.approach(piece, grounds.threshold) + reach
         if piece.answer == "realizable":
             return self.matrix(piece) + reach
         if isinstance(grounds, Contradiction | Inequality):
@@ -226,6 +229,13 @@ class _Theorem:
             return f"{statement}{reach}\n\n{proof}"
         self.printer.lemmas |= {"interlacing"} if piece.kind == "interlacing" else set()
         return rf"$\sigma$ is not realizable if {reason_text(self.question, piece)}." + reach
+
+    def approach(self, piece: Piece, threshold: Threshold) -> str:
+        verdict = "realizable from" if piece.answer == "realizable" else "not realizable after"
+        return (
+            rf"$\sigma$ is {verdict} the threshold between ${_number(threshold.low)}$ and ${_number(threshold.high)}$, "
+            rf"as far as ${self.names[0]} = {_number(threshold.end)}$: {approach_text(piece)}. {HOW_TO_CHECK}"
+        )
 
     def widened(self, piece: Piece, around: Box | Neighbourhood) -> str:
         """For a piece that widens the proof of one point."""
@@ -237,6 +247,11 @@ class _Theorem:
             )
         ends = zip(self.names, box_ends(around), strict=True)
         box = " and ".join(rf"${_number(low)} \le {x} \le {_number(high)}$" for x, (low, high) in ends)
+        if piece.kind == "hadamard":
+            return (
+                rf"For {box}, $\sigma$ is not realizable. Squares times entries, and terms that vanish at a "
+                f"realization, have a negative mean over all renamings of the rows. {HOW_TO_CHECK}"
+            )
         if piece.kind == "moments":
             return (
                 rf"For {box}, $\sigma$ is not realizable if a polynomial $P$ that the certificate gives is negative. "

@@ -16,6 +16,7 @@ from ...checker.regions.question import FamilyProblem
 from ...checker.regions.realizable import condition_text
 from ...checker.regions.shares import Coverage
 from ...checker.regions.sharp import at_the_list
+from ...checker.regions.thresholds import Approach
 from ...checker.theorems.identities import Contradiction
 from ...exact.algebraic import Root
 from ...exact.claim import POWER_SUMS
@@ -76,6 +77,16 @@ def reason_text(question: FamilyProblem, piece: Piece) -> str:
     return "one modulus exceeds every real part in the list"
 
 
+def approach_text(piece: Piece) -> str:
+    """For a piece that ends at a threshold of order 4."""
+    if piece.answer == "realizable":
+        return "the extreme matrix at the threshold moves with the list, by Brouwer's theorem"
+    return (
+        "a mean of squares shows that a realization would nearly have the zeros of the extreme matrix, and there a "
+        "combination of its equations is positive"
+    )
+
+
 def box_ends(box: Box) -> list[tuple[fmpq, fmpq]]:
     return [(centre - reach, centre + reach) for centre, reach in zip(box.centre, box.reach, strict=True)]
 
@@ -88,6 +99,8 @@ def _widened_text(family: Family, piece: Piece, around: Box | Neighbourhood) -> 
         return f"wherever no entry is farther than {distance} from its value at {centre}, by {around.kind}"
     ends = zip(family.names, box_ends(around), strict=True)
     box = ", ".join(f"{number_text(low)} <= {name} <= {number_text(high)}" for name, (low, high) in ends)
+    if piece.kind == "hadamard":
+        return f"by moments in Hadamard's coordinates, wherever {box}"
     if piece.kind == "moments":
         return f"by moments, wherever {box} and a polynomial of the certificate is negative"
     return (
@@ -254,6 +267,8 @@ def _piece_lines(statement: Statement, piece: Piece) -> list[str]:
         return [labelled(label, reach + _sharp_text(statement, grounds))]
     if isinstance(grounds, Box | Neighbourhood):
         return [labelled(label, reach + _widened_text(question.family, piece, grounds))]
+    if isinstance(grounds, Approach):
+        return [labelled(label, reach + approach_text(piece))]
     if grounds is None:
         return [labelled(label, reach + reason_text(question, piece))]
     formula, rows = statement.formula(piece, sympy.symbols(f"x:{len(question.family.names)}")), grounds.entry_texts

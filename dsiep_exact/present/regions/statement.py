@@ -18,6 +18,7 @@ from ...checker.regions.question import FamilyProblem
 from ...checker.regions.realizable import Segment
 from ...checker.regions.shares import Interval
 from ...checker.regions.sharp import at_the_list, proof_ring
+from ...checker.regions.thresholds import Approach
 from ...exact.algebraic import Root
 from ...exact.polynomials import Reader, primitive
 from ...exact.rationals import to_sympy
@@ -178,6 +179,12 @@ class Statement:
                     value = to_sympy(exact) if exact is not None else to_sympy(threshold.bounds(400)[0]).evalf(100)
                     rows = self.formula(piece, [side * value]).matrix()
                     return rows if exact is not None else [[_decimal(x) for x in row] for row in rows]
+        for grounds in (piece.grounds for piece in self.pieces):
+            if isinstance(grounds, Approach) and grounds.extreme and grounds.threshold.root == threshold:
+                if threshold.rational is not None and grounds.threshold.theta.rational is not None:
+                    return [list(map(to_sympy, row)) for row in grounds.extreme]
+                if threshold.rational is None:
+                    return [[_decimal(to_sympy(x)) for x in row] for row in grounds.extreme]
         return None
 
 

@@ -4,10 +4,12 @@ from fractions import Fraction
 from typing import Any
 
 from .boxes import fixed_point_piece, moments_piece
+from .hadamard import hadamard_piece
 from .line import Cell, cells_of
 from .pieces import Condition, FamilyOfLists
 from .plane import X, is_met, polynomials_in, proved_plane, with_images
 from .reading import Parser, Polynomial, fields, fraction, items, require
+from .thresholds import past_threshold_piece, up_to_threshold_piece
 
 
 def condition_text(family: FamilyOfLists, condition: Condition) -> str:
@@ -97,6 +99,9 @@ KINDS: dict[str, tuple[str, Any]] = {
     "matrix": ("realizable", FamilyOfLists.matrix),
     "radical": ("realizable", FamilyOfLists.matrix),
     "fixed-point": ("realizable", fixed_point_piece),
+    "up-to-threshold": ("realizable", up_to_threshold_piece),
+    "past-threshold": ("impossible", past_threshold_piece),
+    "hadamard": ("impossible", hadamard_piece),
     "inequality": ("impossible", FamilyOfLists.inequality),
     "sharp": ("impossible", FamilyOfLists.sharp),
     "moments": ("impossible", moments_piece),

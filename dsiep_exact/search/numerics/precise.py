@@ -180,10 +180,11 @@ class Solver:
             factors = [
                 _rounded(w * 2.0 ** (-shift // 4), abs(w).max() * abs(np.linalg.inv(w)).max()) for w in at.factors
             ]
-            self._factors.append([factor.doubles() for factor in factors])
+            self._factors.append([w * 2.0 ** (-shift // 4) for w in at.factors])
             self.diagonals, self._point = [d * 2.0 ** (-shift // 2) for d in at.diagonals], at.point
             self._divide_objective(shift)
             yield
+            self._factors[-1] = [factor.doubles() for factor in factors]  # the next round starts from the rounded ones
             triangle = at.triangle(full) * 2.0 ** (-shift // 2)
             del full
             self._change_unknowns(at.point, triangle, factors)

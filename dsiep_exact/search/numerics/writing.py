@@ -3,10 +3,11 @@
 from typing import Any
 
 import numpy as np
-from flint import fmpq_mat, fmpz, fmpz_mat
+from flint import fmpq_mat, fmpq_mpoly, fmpz, fmpz_mat
 
 from ...checker.fields import Proof
 from ...exact.distribution import Weights
+from ...exact.family import polynomial_as_text
 
 
 def integer_rows(matrix: np.ndarray | fmpz_mat) -> list[str]:
@@ -27,3 +28,12 @@ def matrix_proof(matrix: fmpq_mat) -> Proof:
 def weights_field(weights: Weights) -> Proof:
     """The field that names a stationary distribution, which a uniform one does without."""
     return {"weights": " ".join(map(str, weights))} if len(set(weights)) > 1 else {}
+
+
+def polynomial_text(polynomial: fmpq_mpoly) -> str:
+    """In the names of its own ring."""
+    return polynomial_as_text(polynomial, polynomial.context().names())
+
+
+def to_integers(values: np.ndarray) -> np.ndarray:
+    return np.frompyfunc(int, 1, 1)(np.rint(values))

@@ -30,6 +30,7 @@ from .attempts import Attempt, candidate_piece, piece_at_threshold, point_piece,
 from .completion import Complete, Completion
 from .coverage import Coverage, Line, Space
 from .statements import grid_for, shares_of, stretches_of, written_stretches
+from .thresholds import has_extreme_matrices, threshold_pieces
 
 _SECONDS_BEFORE_WORKERS = 2  # nominal; most families are covered sooner than a worker starts
 _TIDYING_SHARE = 0.04  # of the time limit
@@ -102,6 +103,7 @@ class Covering:
         while self.completion.complete is None:
             until = spent() + seconds
             self._cover(lambda: self.coverage.open_share <= bracket or spent() > until)  # noqa: B023
+            self._close_thresholds()
             with suppress(InputError), contained():
                 self.completion.try_folds()
                 self.completion.run(math.inf, patience=12 * len(self.ranges), until=spent() + 6 * seconds)
@@ -110,6 +112,19 @@ class Covering:
                 self._prove_a_strip(3 * seconds)
             tick()
             seconds, bracket = 2 * seconds, bracket / 10
+
+    def _close_thresholds(self) -> None:
+        """Of a line of order 4, in each stretch that is still open. A shipped theorem gives a shorter proof."""
+        if not isinstance(self.coverage, Line) or not has_extreme_matrices(self.question):
+            return
+        self._complete_by_shipped()
+        for low, high, answer in self.coverage.intervals():
+            for side in (1, -1) if answer == "open" and self.completion.complete is None else ():
+                with suppress(InputError), contained():
+                    for proof in threshold_pieces(self.question, (low, high), side, self.rng):
+                        self._take_exact(proof)
+        with suppress(InputError), contained():
+            self.completion.try_to_finish()
 
     def _cover(self, is_enough: Callable[[], bool]) -> None:
         if spent() < _SECONDS_BEFORE_WORKERS:

@@ -13,7 +13,7 @@ from ...checker.regions.fixed_point import MAX_UNKNOWNS, Unknowns, is_moderate, 
 from ...checker.regions.matrices import Matrix
 from ...checker.regions.question import FamilyProblem
 from ...exact.rationals import from_double
-from ..theorems.rounding import polynomial_text
+from ..numerics.writing import polynomial_text
 from .sampling import eigenvalues_at
 
 _TAYLOR_DEGREE = {1: 3, 2: 2, 3: 1, 4: 1}  # by the number of parameters

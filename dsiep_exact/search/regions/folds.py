@@ -8,22 +8,21 @@ from collections.abc import Sequence
 from operator import mul
 
 import numpy as np
-from flint import arb, arb_mat, arb_poly, ctx, fmpq, fmpq_mpoly, fmpq_poly, fmpz_mat, fmpz_poly
+from flint import arb, ctx, fmpq, fmpq_mpoly, fmpq_poly
 
 from ...checker.fields import Proof
 from ...checker.regions.question import FamilyProblem
-from ...clock import tick
 from ...exact.algebraic import simplest_between
 from ...exact.family import Family
 from ...exact.polynomials import ring_of
-from ...exact.rationals import from_double, midpoint, nearest_integer
+from ...exact.rationals import from_double, midpoint
 from ..numerics.hessenberg import Shares, best_shares, diagonal_totals
+from ..numerics.number_fields import ball_at, in_terms_of, minimal_polynomial, solution_near
 from ..schedule import budgets
 from .attempts import admits_hessenberg, hessenberg_entries, proof_of_entries
 from .sampling import scaled_coefficients_at
 
-_BITS = 2_400
-_DEGREES = (4, 8, 16, 24)  # at which the polynomial of a threshold is looked for
+_BITS = 2_600  # to which a threshold is solved for
 _ROUNDS, _TRIES = 4, 6
 _REACH = 1e-9  # a piece must hold at least this far from its threshold
 _NO_SHARE, _TIED = 1e-4, 1e-7
@@ -54,7 +53,7 @@ def fold_piece(question: FamilyProblem, near: float, rng: np.random.Generator) -
 
 def _piece_through(family: Family, fold: "_Fold", near: float) -> Proof | None:
     fold.hold_undetermined_shares(near)
-    with ctx.workprec(_BITS + 200):
+    with ctx.workprec(_BITS):
         point = fold.solved(near)
         moving = None if point is None else fold.shares_through(point)
     if point is None or moving is None:
@@ -103,7 +102,7 @@ class _Fold:
     def _start(self, near: float) -> list[arb]:
         """The weights are those that best cancel the slopes of the totals."""
         point = list(map(arb, [near, *self.free.values(), *[0] * len(self.least)]))
-        rows = [[float(_value(x, point)) for x in row[-len(self.least) :]] for row in self.slopes[len(self.least) :]]
+        rows = [[float(ball_at(x, *point)) for x in row[-len(self.least) :]] for row in self.slopes[len(self.least) :]]
         weights = np.linalg.lstsq(np.array(rows), np.eye(len(rows))[-1])[0]
         return [*point[: -len(self.least)], *map(arb, weights.tolist())]
 
@@ -111,7 +110,7 @@ class _Fold:
         """Often a whole face of shares is best, and Newton's matrix is singular. Short fractions pick one point."""
         while self.free:
             point = self._start(near)
-            _, sizes, directions = np.linalg.svd([[float(_value(x, point)) for x in row] for row in self.slopes])
+            _, sizes, directions = np.linalg.svd([[float(ball_at(x, *point)) for x in row] for row in self.slopes])
             if sizes[-1] > _SINGULAR * sizes[0]:
                 return
             place = list(self.free)[int(abs(directions[-1, 1 : 1 + len(self.free)]).argmax())]
@@ -120,63 +119,22 @@ class _Fold:
             self._set_up()
 
     def solved(self, near: float) -> list[arb] | None:
-        """By Newton's method."""
-        point = self._start(near)
-        for _ in range(30):
-            tick("looking for the threshold")
-            misses = arb_mat([[_value(equation, point)] for equation in self.equations])
-            try:
-                steps = arb_mat([[_value(x, point) for x in row] for row in self.slopes]).solve(misses).entries()
-            except ZeroDivisionError:
-                return None
-            point = [(x - step).mid() for x, step in zip(point, steps, strict=True)]
-            if all(abs(step) < arb(2) ** -_BITS for step in steps):
-                return point
-        return None
+        return solution_near(self.equations, self._start(near))
 
     def shares_through(self, point: list[arb]) -> list[fmpq_poly] | None:
         """Polynomials with the point's shares at the threshold, along which all the least totals change alike."""
         threshold, count = point[0], 1 + len(self.free)
-        if (polynomial := _minimal_polynomial(threshold)) is None:
+        if (polynomial := minimal_polynomial(threshold)) is None:
             return None
-        slopes = np.array([[float(_value(total.derivative(k), point)) for k in range(count)] for total in self.totals])
+        slopes = np.array(
+            [[float(ball_at(total.derivative(k), *point)) for k in range(count)] for total in self.totals]
+        )
         growth = np.array(point[count:], dtype=float) @ slopes[:, 0]
         slope_changes = np.linalg.lstsq(slopes[:, 1:], growth - slopes[:, 0], rcond=1e-9)[0]
-        steepness, found = _at(polynomial.derivative(), threshold), []
+        steepness, found = ball_at(polynomial.derivative(), threshold), []
         for share, change in zip(point[1:count], slope_changes, strict=True):
-            # Times the derivative, a number of the field has far shorter coordinates.
-            relation = _relation([threshold**k for k in range(polynomial.degree())] + [-share * steepness])
-            if relation is None or not relation[-1]:
+            if (through := in_terms_of(share, threshold, polynomial)) is None:
                 return None
-            through = fmpq_poly(relation[:-1]) * polynomial.derivative().xgcd(polynomial)[1] / relation[-1] % polynomial
-            ends = [(change + error - _at(through.derivative(), threshold)) / steepness for error in (-1e-4, 1e-4)]
+            ends = [(change + error - ball_at(through.derivative(), threshold)) / steepness for error in (-1e-4, 1e-4)]
             found.append(through + polynomial * simplest_between(*sorted(map(midpoint, ends))))
         return found
-
-
-def _value(polynomial: fmpq_mpoly, point: Sequence[arb]) -> arb:
-    total = arb(0)
-    for exponents, coefficient in polynomial.terms():
-        total += np.prod([arb(coefficient), *(x ** int(k) for x, k in zip(point, exponents, strict=True) if k)])
-    return total
-
-
-def _at(polynomial: fmpq_poly, x: arb) -> arb:
-    return arb_poly(polynomial)(x)
-
-
-def _relation(values: list[arb]) -> list[int] | None:
-    """Integers that combine the values to 0, if some are much shorter than chance allows."""
-    tick()
-    size = len(values)
-    rows = [[int(i == k) for i in range(size)] + [nearest_integer(x * (1 << _BITS))] for k, x in enumerate(values)]
-    relation = list(map(int, fmpz_mat(rows).lll().tolist()[0]))
-    return relation[:-1] if max(x.bit_length() for x in relation) < _BITS / size - 12 else None
-
-
-def _minimal_polynomial(value: arb) -> fmpq_poly | None:
-    for degree in _DEGREES:
-        if relation := _relation([value**k for k in range(degree + 1)]):
-            factors = [fmpq_poly(factor) for factor, _ in fmpz_poly(relation).factor()[1]]
-            return min(factors, key=lambda factor: abs(_at(factor, value)).mid())
-    return None

@@ -8,7 +8,7 @@ from flint import arb, fmpq, fmpq_mpoly, fmpq_mpoly_ctx, fmpz_mat, fmpz_mod_ctx,
 
 from ...clock import tick
 from ...exact.rationals import nearest_integer
-from ..theorems.program import pivots_of
+from ..numerics.programs import pivots_of
 
 _PRIME = 2**255 - 19
 _SPARE_POINTS = 3

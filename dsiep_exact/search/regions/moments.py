@@ -22,11 +22,11 @@ from ...checker.theorems.system import System
 from ...exact.claim import POWER_SUMS
 from ..impossibility.moments.flags import Block
 from ..impossibility.moments.graphs import name_of, structure_of, unit_rows
-from ..impossibility.moments.relaxation import Relaxation, Square, split_by_group, to_integers
+from ..impossibility.moments.relaxation import Relaxation, Square, split_by_group
+from ..numerics.writing import polynomial_text, to_integers
 from ..schedule import budgets
 from ..schedule.budgets import GraphLevel
 from ..schedule.threads import scipy
-from ..theorems.rounding import polynomial_text
 
 Powers = tuple[int, ...]
 Named = list[tuple[str, Graph, Powers]]  # relations, with the graph and the powers of x that multiply each

@@ -11,8 +11,8 @@ from ...checker.regions.question import FamilyProblem
 from ...checker.regions.sharp import proof_ring
 from ...checker.theorems.system import System
 from ...exact.polynomials import Reader
+from ..numerics.writing import polynomial_text
 from ..theorems.hierarchy import Refutation
-from ..theorems.rounding import polynomial_text
 
 _TOP_DEGREE = 6
 

@@ -13,8 +13,8 @@ from ...checker.regions.sharp import condition_of, lifted, proof_ring, system_of
 from ...checker.theorems.system import failures_of
 from ...exact.claim import POWER_SUMS
 from ...exact.polynomials import Reader
+from ..numerics.writing import polynomial_text
 from ..shipped.claims import SHIPPED, shipped_certificate, shipped_claim
-from ..theorems.rounding import polynomial_text
 from .named import Named
 
 

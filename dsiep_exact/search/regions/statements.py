@@ -65,8 +65,10 @@ def stretches_of(segments: list[Segment], span: Interval, grid: fmpq) -> list[St
 
 
 def written_end(root: Root) -> Any:
-    if root.rational is not None:
-        return str(root.rational)
+    return written_root(root) if root.rational is None else str(root.rational)
+
+
+def written_root(root: Root) -> dict[str, Any]:
     roots, (low, high) = real_roots(fmpz_poly(list(root.coefficients))), root.bounds(64)
     roots = [Root.of(low - 1), *roots, Root.of(high + 1)]
     before = max((other for other in roots if other < root), key=float)

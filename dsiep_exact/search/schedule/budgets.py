@@ -123,6 +123,11 @@ VERTEX_STEP = Spent(2e-4)  # towards a matrix with many zeros
 FORMULA_POINT = Spent(0.01)  # such a matrix at one more point, to many digits
 EIGENVECTOR_START = Spent(0.02)
 CHART = Spent(0.1)  # of the border of a region's pieces
+HADAMARD_PROGRAM = Spent(0.3)  # listing its relations and blocks
+EXTREME_START = Spent(0.015)  # of the search for the farthest realization on a line of order 4
+EXACT_EXTREME = Spent(1)  # its algebraic numbers
+THRESHOLD_CHECK = Spent(0.3)  # of one width for a piece beside that threshold
+FACE_CHECK = Spent(2)  # of one distance from its face
 ATTEMPT = Spent(0.02)  # at one piece of a region, besides the searches that count for themselves
 
 
@@ -212,6 +217,7 @@ PAIRS_IN_A_BATCH, PAIR_BATCHES = 4_000, 60  # enough to meet nearly every pair u
 MAX_SURD_ORDER = 8  # above it so many entries are seldom all short surds
 MAX_EXACT_BITS = 6_000  # a longer denominator helps no reader
 MAX_ENTRY_MOMENT_ORDER = 16  # above it products of six entries say too little
+LEVELS_BEFORE_HADAMARD = 1  # at order 4 that one is quicker, and refutes most lists
 MAX_EARLY_ENTRY_ORDER = 5  # above it cycles of degree 8 refute more than entries of degree 6, and sooner
 # Each table of relaxations ascends in cost.
 EIGENVECTOR_LEVELS = (

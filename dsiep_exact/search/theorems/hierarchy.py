@@ -11,12 +11,14 @@ from ...checker.theorems.system import System
 from ...clock import tick
 from ...exact.claim import POWER_SUMS, weighted_degree
 from ...exact.polynomials import primitive
-from .faces import interior_identity
-from .model import IdentityLevel, Model, TooLarge, variable_degrees
+from ..numerics.faces import Face, Interior
+from ..numerics.programs import TooLarge
+from .model import IdentityLevel, Model, variable_degrees
 from .program import IdentityProgram
 from .rounding import exact_step
 
-_MOST_STEPS = 12
+_MOST_STEPS = 12  # of one proof
+_DIGITS = (22, 50, 110)  # of the solver; the next is tried when the kernel is still unclear
 
 
 def levels_for(system: System) -> Iterator[IdentityLevel]:
@@ -41,6 +43,20 @@ def levels_for(system: System) -> Iterator[IdentityLevel]:
                 if has_parameters and own > 4:
                     yield IdentityLevel(own, own - 1, cycles_only)
                 yield IdentityLevel(own, own, cycles_only)
+
+
+def interior_identity(program: IdentityProgram, label: str = "") -> Interior | None:
+    """None if there is no identity with a block that tells something about the parameters."""
+    blocks = program.blocks()
+    while any(block.entries.shape.is_scalar for block in blocks):
+        for digits in _DIGITS:
+            outcome = Face(program.relations, blocks, digits).settled(label, is_last=digits == _DIGITS[-1])
+            if outcome is not None:
+                break
+        if not isinstance(outcome, list):
+            return outcome
+        blocks = outcome
+    return None
 
 
 @dataclass
@@ -91,7 +107,7 @@ class Refutation:
     def _solve(self, level: IdentityLevel) -> None:
         tick(label := f"degree {level.degree}")
         program = IdentityProgram(Model(self.system, level))
-        if program.null_basis.shape[1] > self.most_unknowns:
+        if program.relations.null_basis.shape[1] > self.most_unknowns:
             raise TooLarge
         interior = interior_identity(program, f"{label}: ")
         step = exact_step(program, interior) if interior else None

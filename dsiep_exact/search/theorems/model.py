@@ -31,10 +31,6 @@ Moment = tuple[Graph, Monomial]
 Row = dict[Moment, fmpq]
 
 
-class TooLarge(Exception):
-    """The relaxation would not fit the memory that a run may use."""
-
-
 @dataclass(frozen=True)
 class IdentityLevel:
     """How large a relaxation is."""

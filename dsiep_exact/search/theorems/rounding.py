@@ -4,7 +4,6 @@ All entries are rounded to whole numbers on a grid. Then a few *pivot* entries a
 holds exactly. The simplest entries serve as pivots, which keeps their denominators short.
 """
 
-import math
 from collections import defaultdict
 
 import numpy as np
@@ -14,10 +13,11 @@ from ...checker.fields import Proof
 from ...checker.impossibility.graph_means import graph_text
 from ...checker.theorems.steps import is_definite
 from ...clock import tick
-from ...exact.family import polynomial_as_text
+from ..numerics.faces import Interior
+from ..numerics.programs import PRIME, Block, added_up, integers
 from ..numerics.triangles import packing
-from .faces import Interior
-from .program import PRIME, Block, IdentityProgram, integers
+from ..numerics.writing import polynomial_text
+from .program import IdentityProgram
 
 Place = tuple[int, int, int]  # a block, a row and a column
 
@@ -30,7 +30,7 @@ def exact_step(program: IdentityProgram, interior: Interior) -> Proof | None:
         tick("rounding")
         outer = np.outer(blocks[k].vectors[i], blocks[k].vectors[j])
         blocks[k].entries.add_product(form, outer if i == j else outer + outer.T)
-    null_basis = fmpz_mat(program.null_basis.tolist())
+    null_basis = fmpz_mat(program.relations.null_basis.tolist())
     if places:
         system = fmpz_mat(forms.tolist()) * null_basis
         columns = _first_independent(np.asarray(integers(system).T % PRIME, dtype=np.int64))
@@ -39,7 +39,7 @@ def exact_step(program: IdentityProgram, interior: Interior) -> Proof | None:
     for extra in (*range(0, 12, 2), *range(12, least, 6)):
         shift = max(least - 1 - extra, 1)
         grams = [(gram + (1 << shift - 1)) >> shift for gram in interior.grams]
-        total, denominator = _total(program, blocks, grams), 1
+        total, denominator = added_up(blocks, grams, len(program.moments)), 1
         if places:
             misses = integers(fmpz_mat([total.tolist()]) * null_basis)[0, columns]
             numerators, common = square.solve(fmpz_mat([[-x] for x in misses])).numer_denom()
@@ -57,24 +57,15 @@ def exact_step(program: IdentityProgram, interior: Interior) -> Proof | None:
     return None
 
 
-def _total(program: IdentityProgram, blocks: list[Block], grams: list[np.ndarray]) -> np.ndarray:
-    total = np.zeros(len(program.moments), dtype=object)
-    for block, gram in zip(blocks, grams, strict=True):
-        tick("rounding")
-        symmetric = np.tril(gram) + np.tril(gram, -1).T
-        block.entries.add_product(total, block.vectors.T @ symmetric @ block.vectors)
-    return total
-
-
 def _pivot_places(program: IdentityProgram, blocks: list[Block]) -> list[Place]:
     places, rows, costs = [], [], []
-    for k, block in enumerate(blocks if program.null_basis.size else ()):
+    for k, block in enumerate(blocks if program.relations.null_basis.size else ()):
         i, j, layout, _ = packing(len(block))
         entries, sizes = block.entries, abs(block.vectors).astype(float)
         i_all, _, full_layout, _ = packing(sizes.shape[1])
         weights = np.bincount(entries.rows, abs(entries.values).astype(float), len(i_all))[full_layout]
         places += [(k, int(a), int(b)) for a, b in zip(i, j, strict=True)]
-        rows.append(block.residues_at(program.null_basis_residues)[i, j])
+        rows.append(block.residues_at(program.relations.null_basis_residues)[i, j])
         costs.append((sizes @ weights @ sizes.T)[i, j])
     if not places:
         return []
@@ -97,10 +88,6 @@ def _first_independent(rows: np.ndarray) -> list[int]:
     return chosen
 
 
-def polynomial_text(polynomial: fmpq_mpoly) -> str:
-    return polynomial_as_text(polynomial, polynomial.context().names())
-
-
 def _written_block(program: IdentityProgram, block: Block, lower: list[list[fmpq]]) -> Proof:
     shape, used = block.entries.shape, np.flatnonzero((block.vectors != 0).any(axis=0))
     return {
@@ -117,18 +104,11 @@ def _written_block(program: IdentityProgram, block: Block, lower: list[list[fmpq
 
 def _written_relations(program: IdentityProgram, total: np.ndarray, denominator: int) -> list[Proof]:
     """The multiples of relations that cancel the total over the denominator."""
-    if not program.solved:
-        return []
-    tick("rounding")
-    multipliers = (
-        program.relation_matrix(program.solved).transpose().solve(fmpz_mat([[-x] for x in total[program.solved]]))
-    )
     groups: dict[tuple[str, str], dict[str, fmpq_mpoly]] = defaultdict(lambda: defaultdict(int))
-    for (relation, (graph, monomial), row), multiplier in zip(program.relations, multipliers.entries(), strict=True):
-        if multiplier:
-            key = (relation, "") if isinstance(relation, str) else ("equation", polynomial_text(relation))
-            scale = fmpq(math.lcm(*(int(c.q) for c in row.values())), denominator)
-            groups[key][graph_text(graph)] += program.model.polynomial(monomial) * multiplier * scale
+    for row, multiplier in program.relations.multipliers(total).items():
+        relation, (graph, monomial), _ = program.multiples[row]
+        key = (relation, "") if isinstance(relation, str) else ("equation", polynomial_text(relation))
+        groups[key][graph_text(graph)] += program.model.polynomial(monomial) * multiplier / denominator
     return [
         {
             "name": name,

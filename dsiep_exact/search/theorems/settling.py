@@ -13,13 +13,13 @@ from ...checker.theorems.lemmas import failures_despite
 from ...checker.theorems.system import failures_of, hypotheses_of
 from ...errors import InputError, OutOfTime, Rejected, excerpt
 from ...exact.claim import Claim
+from ..numerics.writing import polynomial_text
 from ..schedule.interleaving import contained
 from ..schedule.meter import metered, spent
 from ..shipped.claims import SHIPPED, shipped_certificate
 from .hierarchy import Refutation
 from .instances import Instances
 from .lemmas import Lemma, lemma_for
-from .rounding import polynomial_text
 
 _FIRST_DESCENTS = 8
 _MOST_DESCENTS = 400

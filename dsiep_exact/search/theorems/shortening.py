@@ -23,12 +23,12 @@ from ...checker.theorems.system import System
 from ...clock import tick
 from ...errors import Rejected
 from ...exact.polynomials import Reader
+from ..numerics.programs import pivots_of
+from ..numerics.writing import polynomial_text
 from ..schedule.budgets import Spent
 from ..schedule.meter import allowance, metered, spend
 from ..schedule.threads import one_thread, scipy
 from .hierarchy import Refutation
-from .program import pivots_of
-from .rounding import polynomial_text
 
 Column = dict[tuple[Any, ...], fmpq]  # a coefficient for each graph and monomial
 _MOST_ENTRIES = 4_000  # of the Gram matrices of a step; a longer proof fits no page, however it is shortened

@@ -14,8 +14,9 @@ from ....checker.impossibility import eigenvector_moments as checker
 from ....checker.impossibility.eigenvector_moments import LETTERS, Moment, Monomial, averaged, entry_monomials, times
 from ....clock import tick
 from ....exact.problem import Problem
+from ...numerics.writing import to_integers
 from ...schedule.threads import scipy
-from .relaxation import Relaxation, Square, split, to_integers
+from .relaxation import Relaxation, Square, split
 
 _WEIGHTS = ((), ("ii",), ("ij",), ("ii", "ij"), ("ii", "jj"), ("ii", "ij", "jj"))
 

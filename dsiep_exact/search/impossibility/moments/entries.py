@@ -13,8 +13,9 @@ from ....checker.fields import Proof
 from ....checker.impossibility.entry_moments import coefficient, product_term, relation_terms
 from ....checker.impossibility.multigraphs import CONSTANT, PLACED, ends_of, moments_of, vertex_counts
 from ....exact.problem import Problem
+from ...numerics.writing import to_integers
 from ...schedule.threads import scipy
-from .relaxation import Relaxation, Square, split, to_integers
+from .relaxation import Relaxation, Square, split
 
 Named = list[tuple[str, str]]  # relations, and the graphs that they are multiplied by
 

@@ -15,6 +15,7 @@ from ....checker.impossibility.graph_means import Form, Graph, graph_text, verte
 from ....checker.impossibility.graph_proofs import minimal_positions, number_named
 from ....clock import tick
 from ....exact.problem import Problem
+from ...numerics.writing import to_integers
 from ...schedule.budgets import GraphLevel
 from ...schedule.threads import scipy
 from .flags import (
@@ -28,7 +29,7 @@ from .flags import (
     polynomial_relations,
     walk_block,
 )
-from .relaxation import Relaxation, Square, split_by_group, to_integers
+from .relaxation import Relaxation, Square, split_by_group
 
 Named = list[tuple[str, Graph]]  # relations, and the graphs that they are multiplied by
 

@@ -17,7 +17,12 @@ Builder = Callable[[], Relaxation]  # so that a level costs nothing until it is 
 
 def moment_refutations(problem: Problem, levels: int | None = None) -> Search:
     """Of the first so many `levels`, or of all."""
-    return in_sequence(*map(_solved, list(_relaxations(problem))[:levels]))
+    searches = list(map(_solved, list(_relaxations(problem))[:levels]))
+    if levels is None and problem.n == 4 and problem.unit_sums == 2 and not (problem.self_adjoint or problem.free):
+        from .hadamard import list_refutations
+
+        searches.insert(budgets.LEVELS_BEFORE_HADAMARD, list_refutations(problem))
+    return in_sequence(*searches)
 
 
 def _solved(build: Builder) -> Search:

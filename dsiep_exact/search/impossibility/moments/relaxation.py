@@ -9,7 +9,7 @@ import numpy as np
 from ....checker.fields import Proof
 from ...numerics.interior_point import Matrices
 from ...numerics.semidefinite import MarginProgram
-from ...numerics.writing import integer_rows
+from ...numerics.writing import integer_rows, to_integers
 from ...schedule import budgets
 from ...schedule.interleaving import Search
 from ...schedule.threads import scipy
@@ -106,10 +106,6 @@ class _Scaled:
 
 def _sizes(forms: Any) -> np.ndarray:
     return np.asarray(np.maximum(np.sqrt(forms.multiply(forms).sum(axis=1)), 1e-12))
-
-
-def to_integers(values: np.ndarray) -> np.ndarray:
-    return np.frompyfunc(int, 1, 1)(np.rint(values))
 
 
 def split(forms: Any, symmetries: list[list[int]]) -> list[tuple[np.ndarray, Any]]:

@@ -6,7 +6,7 @@ import numpy as np
 from flint import fmpz_mat
 
 from ...clock import tick
-from .program import integers
+from .programs import integers
 
 _STEADY_PIVOT = 0.6  # a pivot that keeps this share from one round to the next does not tend to 0
 

@@ -11,23 +11,23 @@ Numbers are `Wide`: sums of a few *limbs*, each a small integer in a float, so t
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from flint import arb, arb_mat, ctx
 
 from ...clock import tick
 from ...exact.rationals import nearest_integer
-from ..numerics.precise import Solver, congruent, limbs_for
-from ..numerics.triangles import packing
-from ..numerics.wide import LIMB_BITS, Wide, carried, stacked
 from ..schedule import budgets
 from ..schedule.meter import spend
 from .kernels import KernelWatch
-from .model import TooLarge
-from .program import PRIME, Block, IdentityProgram, independent_columns
+from .precise import Solver, congruent, limbs_for
+from .programs import PRIME, Block, Relations, TooLarge, added_up, independent_columns
+from .triangles import packing
+from .wide import LIMB_BITS, Wide, carried, stacked
+from .writing import to_integers
 
-_DIGITS = (22, 50, 110)  # the next is tried when the kernel is still unclear
+_WEAKEST_SLOPE = 1e-9  # relative to the strongest; doubles cannot tell a weaker one
 _MOST_SLOPE_LIMBS = 330_000_000  # of four bytes; the solver holds about three times that
 
 
@@ -41,30 +41,16 @@ class Interior:
     margin: float
 
 
-def interior_identity(program: IdentityProgram, label: str = "") -> Interior | None:
-    """None if there is no identity with a block that tells something about the parameters."""
-    blocks = program.blocks()
-    while any(block.entries.shape.is_scalar for block in blocks):
-        for digits in _DIGITS:
-            outcome = Face(program, blocks, digits).settled(label, is_last=digits == _DIGITS[-1])
-            if outcome is not None:
-                break
-        if not isinstance(outcome, list):
-            return outcome
-        blocks = outcome
-    return None
-
-
 class Face:
     """The program for one set of blocks, each scaled by powers of two so that its entries are about 1."""
 
-    def __init__(self, program: IdentityProgram, blocks: list[Block], digits: int) -> None:
+    def __init__(self, relations: Relations, blocks: list[Block], digits: int) -> None:
         self.blocks = sorted(blocks, key=len)
         self.size = sum(map(len, blocks))  # N
         self.digits = digits
         self.limbs = limbs_for(digits) + 1
         self.bits = self.limbs * LIMB_BITS
-        null_basis = program.null_basis[:, self._visible(program)]
+        null_basis = relations.null_basis[:, self._visible(relations)]
         if sum(len(block) ** 2 for block in blocks) // 2 * null_basis.shape[1] * self.limbs > _MOST_SLOPE_LIMBS:
             raise TooLarge
         lengths = [int(x).bit_length() for x in abs(null_basis).max(axis=0, initial=0)]
@@ -72,10 +58,10 @@ class Face:
         self.null_basis_bits = max(lengths, default=0)  # the moments are the null_basis over 2^null_basis_bits, times y
         self.shifts = [self._shifts(block) for block in self.blocks]
 
-    def _visible(self, program: IdentityProgram) -> list[int]:
+    def _visible(self, relations: Relations) -> list[int]:
         """Free moments on which the blocks depend independently, from a random sample of combinations of entries."""
-        rng, count = np.random.default_rng(0), program.null_basis.shape[1]
-        sample = np.zeros((count + 2, len(program.moments)))
+        rng, count = np.random.default_rng(0), relations.null_basis.shape[1]
+        sample = np.zeros((count + 2, relations.moments))
         for block in self.blocks if count else ():
             tick()
             i, j, _, weights = packing(block.vectors.shape[1])
@@ -83,9 +69,9 @@ class Face:
             squares = (
                 vectors[:, i] * vectors[:, j] * np.where(i == j, 1, 2) * rng.integers(1, 999, (count + 2, 1)) % PRIME
             )
-            sparse = block.entries.sparse((block.entries.values % PRIME).astype(float), len(program.moments))
+            sparse = block.entries.sparse((block.entries.values % PRIME).astype(float), relations.moments)
             sample = (sample + squares @ sparse) % PRIME
-        return independent_columns(sample.astype(np.int64) @ program.null_basis_residues.astype(np.int64) % PRIME)
+        return independent_columns(sample.astype(np.int64) @ relations.null_basis_residues.astype(np.int64) % PRIME)
 
     def _shifts(self, block: Block) -> np.ndarray:
         """For each vector of the block, the power of two that brings its diagonal entry near 1."""
@@ -135,35 +121,41 @@ class Face:
     def settled(self, label: str, is_last: bool) -> Interior | list[Block] | None:
         """An identity, or the blocks that are left for one, which may be none. None if more digits are needed."""
         if not self.null_basis.shape[1]:
-            return self._interior(None, 1.0)
-        watches = [KernelWatch(len(block)) for block in self.blocks]
-        solver = Solver(*self.program(), self.digits)
-        cost = budgets.precise_round(sum(len(block) ** 2 for block in self.blocks), solver.unknowns, self.digits)
-        with ctx.workprec(self.bits + 64):
-            for value, slacks in self._rounds(solver):
-                tick(f"{label}{solver.unknowns} unknowns, {-math.log10(solver.gap):.0f} digits")
-                spend(cost)
-                if value < -solver.gap:
-                    return []
-                if value > 10 * solver.gap:
-                    return self._interior(solver, value)
-                for watch, slack, shifts in zip(watches, slacks, self.shifts, strict=True):
-                    watch.see(slack, shifts, self.bits)
-                if all(watch.is_clear for watch in watches) and any(watch.rank for watch in watches):
-                    break
-            else:
-                if not is_last and not all(watch.is_clear or watch.is_steady for watch in watches):
-                    return None
+            return self.interior(None, 1.0)
+        watches, solver = [KernelWatch(len(block)) for block in self.blocks], self.solver()
+        for value, slacks in self.rounds(solver):
+            tick(f"{label}{solver.unknowns} unknowns, {-math.log10(solver.gap):.0f} digits")
+            spend(self.round_cost)
+            if value < -solver.gap:
+                return []
+            if value > 10 * solver.gap:
+                return self.interior(solver, value)
+            for watch, slack, shifts in zip(watches, slacks, self.shifts, strict=True):
+                watch.see(slack, shifts, self.bits)
+            if all(watch.is_clear for watch in watches) and any(watch.rank for watch in watches):
+                break
+        else:
+            if not is_last and not all(watch.is_clear or watch.is_steady for watch in watches):
+                return None
         if not any(watch.rank for watch in watches):
             return [] if is_last else None
         pairs = zip(self.blocks, watches, strict=True)
         return [block.restricted(watch.kernel) if watch.rank else block for block, watch in pairs if len(watch.kernel)]
 
-    def _rounds(self, solver: Solver) -> Iterator[tuple[float, list[np.ndarray]]]:
+    def solver(self) -> Solver:
+        return Solver(*self.program(), self.digits)
+
+    @property
+    def round_cost(self) -> budgets.Spent:
+        entries = sum(len(block) ** 2 for block in self.blocks)
+        return budgets.precise_round(entries, self.null_basis.shape[1], self.digits)
+
+    def rounds(self, solver: Solver) -> Iterator[tuple[float, list[np.ndarray]]]:
         """The value v, and each block of N M(y) + v I as integers over 2^bits."""
         try:
             for _ in solver.rounds():
-                point = [int(nearest_integer(x * (1 << self.bits))) for x in solver.point().entries()[1:]]
+                with ctx.workprec(self.bits + 64):
+                    point = [int(nearest_integer(x * (1 << self.bits))) for x in solver.point().entries()[1:]]
                 moments, matrices = self.null_basis @ np.array(point, dtype=object), []
                 for block, shifts in zip(self.blocks, self.shifts, strict=True):
                     matrix = block.vectors @ block.entries.at(moments) @ block.vectors.T
@@ -174,16 +166,39 @@ class Face:
         except np.linalg.LinAlgError:  # some M(y) is the identity, and so v has no least value
             yield -math.inf, []
 
-    def _interior(self, solver: Solver | None, margin: float) -> Interior:
-        """The solver's dual, with what its trace lacks of 1 spread over the diagonal, and with the scaling undone."""
-        sizes, duals = sorted({len(block) for block in self.blocks}), []
-        for group, n in enumerate(sizes):
-            count = sum(len(block) == n for block in self.blocks)
-            duals += [solver.multipliers(group, k) if solver else arb_mat(n, n) for k in range(count)]
-        floor, grams = (1 - sum((dual.trace() for dual in duals), arb(0))) / self.size, []
-        for dual, shifts in zip(duals, self.shifts, strict=True):
-            places = range(len(shifts))
-            scaled = [[(dual[i, j] + (floor if i == j else 0)) * (1 << self.bits) for j in places] for i in places]
-            gram = np.array([[int(nearest_integer(x)) for x in row] for row in scaled], dtype=object)
-            grams.append(gram >> (shifts[:, None] + shifts))
+    def interior(self, solver: Solver | None, margin: float) -> Interior:
+        """The solver's dual, with its value spread over the diagonal, and with the scaling undone."""
+        sizes, duals, grams = sorted({len(block) for block in self.blocks}), [], []
+        with ctx.workprec(self.bits + 64):
+            for group, n in enumerate(sizes):
+                count = sum(len(block) == n for block in self.blocks)
+                duals += [solver.multipliers(group, k) if solver else arb_mat(n, n) for k in range(count)]
+            floor = arb(margin - solver.gap if solver else margin) / self.size
+            for dual, shifts in zip(duals, self.shifts, strict=True):
+                scaled = (dual + floor * dual**0) * (1 << self.bits)
+                gram = np.array([[int(nearest_integer(x)) for x in row] for row in scaled.tolist()], dtype=object)
+                grams.append(gram >> (shifts[:, None] + shifts))
         return Interior(self.blocks, grams, self.bits, margin)
+
+    def polished(self, interior: Interior) -> Interior:
+        """The solver leaves an identity open by the rounding of doubles, which a thin margin cannot absorb.
+
+        Each G = R R^T becomes R (I + Z) R^T for the least Z that closes it, which keeps G definite.
+        """
+        moments, unit = len(self.null_basis), 1 << self.null_basis_bits
+        null_basis, roots, slopes = (self.null_basis / unit).astype(float), [], []
+        for block, gram in zip(self.blocks, interior.grams, strict=True):
+            tick("rounding")
+            values, vectors = np.linalg.eigh((gram / (1 << self.bits)).astype(float))
+            roots.append(vectors * np.sqrt(np.maximum(values, 0)))
+            frame = block.vectors.T.astype(float) @ roots[-1]
+            packed = block.entries.sparse(block.entries.values.astype(float), moments) @ null_basis
+            slopes.append((frame.T @ packed.T[:, packing(len(frame)).places] @ frame).reshape(packed.shape[1], -1))
+        inverse, grams = np.linalg.pinv(np.hstack(slopes), rcond=_WEAKEST_SLOPE), interior.grams
+        ends = np.cumsum([root.size for root in roots])[:-1]
+        for _ in range(2):
+            misses = added_up(self.blocks, grams, moments) @ self.null_basis / (unit << self.bits)
+            parts = np.split(inverse @ misses.astype(float), ends)
+            changes = (r @ z.reshape(r.shape) @ r.T * 2.0**self.bits for r, z in zip(roots, parts, strict=True))
+            grams = [gram - to_integers((c + c.T) / 2) for gram, c in zip(grams, changes, strict=True)]
+        return replace(interior, grams=grams)
