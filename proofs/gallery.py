@@ -66,6 +66,7 @@ REFUTATIONS: dict[str, dict[str, Any]] = {
     "walks": {"spectrum": "1, 0, 0", "zeros": [[0, 1, 1], [1, 0, 1], [1, 1, 0]]},
     "components": {"spectrum": "1, 1/2, 0, 0", "zeros": [(0, 1), (2, 3)]},
     "entry-moments": {"spectrum": "1, -0.623 ± 0.182i, 0.791"},
+    "hadamard-moments": {"spectrum": "1, 0.44, -0.1 ± 0.582218035i"},
     "enclosure": {"spectrum": "1, -0.9, -0.9", "tolerance": "1/10"},
     "perron": {"spectrum": "1, -2", "among": "nonnegative"},
     "johnson": {"spectrum": "2, 2, -1.2, -1.2, -1.2", "among": "nonnegative"},

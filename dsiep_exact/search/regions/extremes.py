@@ -39,7 +39,7 @@ def power_sum_slopes(matrix: np.ndarray) -> np.ndarray:
 
 
 def farthest_realization(
-    family: Family, span: Interval, side: int, rng: np.random.Generator
+    family: Family, span: Interval, side: int, rng: np.random.Generator, starts: int = _STARTS
 ) -> tuple[float, np.ndarray] | None:
     """The parameter that is farthest to this side, and its matrix. None if that is at an end of the span."""
     coefficients = (univariate(family.power_sum(k)).coeffs() for k in (1, 2, 3))
@@ -58,7 +58,7 @@ def farthest_realization(
         {"type": "eq", "fun": misses, "jac": slopes},
         {"type": "ineq", "fun": lambda x: 0.25 + entries @ x, "jac": lambda x: entries},
     ]
-    for _ in range(_STARTS):
+    for _ in range(starts):
         tick("looking for the extreme matrix")
         spend(budgets.EXTREME_START)
         run = scipy().optimize.minimize(

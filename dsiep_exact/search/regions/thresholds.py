@@ -88,7 +88,7 @@ class _Pieces:
         self.sign = -1 if side * normal @ self.velocity > 0 else 1  # makes the combination grow past the threshold
         self.normal = self.sign * normal
 
-    def _threshold(self, side: int, width: fmpq) -> Proof:
+    def threshold_fields(self, side: int, width: fmpq) -> Proof:
         """The fields of a piece that reaches about two widths to that side."""
         extreme, middle = self.extreme, (self.threshold / width).round()
         bounds = [(middle + steps) * width for steps in ((-1, 2) if side > 0 else (-2, 1))]
@@ -101,7 +101,7 @@ class _Pieces:
 
     def up_to(self, width: fmpq) -> Proof:
         """The matrix moves along its face in two directions, and towards J. The last keeps its zeros nonnegative."""
-        face, fields = self.face, self._threshold(-self.side, width)
+        face, fields = self.face, self.threshold_fields(-self.side, width)
         theta, tau, *unknowns = APPROACH_RING.gens()
         along = np.linalg.svd(face.slopes(face.power_sums(), face.v))[2][:2]
         inwards = np.append(0.25 - np.array(face.start), [0.25] * len(face.z))
@@ -124,9 +124,10 @@ class _Pieces:
             return True
         return False
 
-    def past(self) -> Proof | None:
+    def near_face(self) -> Proof:
+        """The fields of `NearFace`, but for the distance."""
         face, theta = self.face, self.face.ring.gen(0)
-        near_face = {
+        return {
             "zeros": list(map(list, face.zeros)),
             "coordinates": [list(map(list, places)) for places in face.coordinates],
             "entries": rows_of(list(map(polynomial_text, face.entries)), 4),
@@ -134,21 +135,27 @@ class _Pieces:
             "point": [polynomial_text(value_in(coordinate, theta)) for coordinate in self.extreme.point],
             "multipliers": list(map(polynomial_text, self._multipliers())),
         }
+
+    def past(self) -> Proof | None:
+        near_face = self.near_face()
         if (distance := next(filter(lambda own: self._is_empty(near_face, own), _DISTANCES), None)) is None:
             return None
-        hypothesis, sums = off_the_face(face.zeros, distance), [rounded_sum(s(self.threshold)) for s in self.wanted]
+        hypothesis, sums = (
+            off_the_face(self.face.zeros, distance),
+            [rounded_sum(s(self.threshold)) for s in self.wanted],
+        )
         if (squares := finish(first(contradictions(sums, hypothesis)))) is None:
             return None
         # A change of the power sums costs the margin at most that much times the size of their multipliers.
         sizes = [float(sum(map(abs, Reader(RING)(text).coeffs()))) for text in squares["multipliers"]]
         room = -float(largest_mean(squares, sums, hypothesis)) / (abs(self.velocity) @ sizes)
-        fields = self._threshold(self.side, min(fmpq(10) ** math.floor(math.log10(room / 4)), distance / 100))
+        fields = self.threshold_fields(self.side, min(fmpq(10) ** math.floor(math.log10(room / 4)), distance / 100))
         return {"kind": "past-threshold", **fields, "distance": str(distance), **near_face, "squares": squares}
 
     def _is_empty(self, near_face: Proof, distance: fmpq) -> bool:
         spend(budgets.FACE_CHECK)
         with suppress(Rejected):
-            threshold = Threshold.of(self.question, self._threshold(self.side, distance / 100))
+            threshold = Threshold.of(self.question, self.threshold_fields(self.side, distance / 100))
             NearFace(threshold, near_face | {"distance": str(distance)}).require_empty()
             return True
         return False
