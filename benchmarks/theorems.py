@@ -20,8 +20,7 @@ from dsiep_exact.search.numerics.precise import Solver
 from dsiep_exact.search.numerics.triangles import packing, size_of
 from dsiep_exact.search.numerics.wide import Wide
 from dsiep_exact.search.schedule.threads import one_thread
-from dsiep_exact.search.theorems.model import IdentityLevel, Model
-from dsiep_exact.search.theorems.program import IdentityProgram
+from dsiep_exact.search.theorems.program import IdentityLevel, IdentityProgram
 
 DIGITS = 36
 
@@ -56,7 +55,7 @@ def _agrees(found: Any, case: dict[str, Any]) -> bool:
 def first_program(case: dict[str, Any], degree: int) -> tuple[list[np.ndarray], np.ndarray]:
     """The claim's program before any block is shrunk, in doubles, which both solvers take as exact."""
     claim = Claim(case["claim"], case["given"], case["order"], case["symmetric"], case["among"])
-    program = IdentityProgram(Model(failures_of(claim)[0], IdentityLevel(degree, degree, cycles_only=True)))
+    program = IdentityProgram(failures_of(claim)[0], IdentityLevel(degree, degree, cycles_only=True))
     groups, objective = Face(program.relations, program.blocks(), DIGITS).program()
     return [group.doubles() for group in groups], objective.doubles()
 

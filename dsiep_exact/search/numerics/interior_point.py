@@ -14,7 +14,7 @@ from ...clock import tick
 from ..schedule.threads import scipy
 
 _MOST_STEPS = 80
-_TO_THE_BOUNDARY = 0.93
+_TO_THE_BOUNDARY = 0.93  # the share of the way there that a step goes
 
 Matrices = list[np.ndarray]  # each is a matrix, or a stack of them
 
@@ -31,6 +31,11 @@ class Iterate:
 class InteriorPoint(ABC):
     offsets: np.ndarray  # the linear forms at 0
     constants: Matrices  # the blocks at 0
+
+    @property
+    def count(self) -> int:
+        """The forms and the rows of the blocks."""
+        return len(self.offsets) + sum(c[..., 0].size for c in self.constants)
 
     @abstractmethod
     def changes(self, step: np.ndarray) -> tuple[np.ndarray, Matrices]:
@@ -49,27 +54,30 @@ class InteriorPoint(ABC):
     def iterates(self, x: np.ndarray) -> Iterator[Iterate]:
         """From a strictly feasible point, until doubles allow no further step."""
         goal = np.eye(1, len(x), len(x) - 1)[0]
-        count = len(self.offsets) + sum(c[..., 0].size for c in self.constants)
+        count = self.count
         weights = np.full(len(self.offsets), 1 / count)
-        grams = [_diagonal(np.full(c.shape[:-1], 1 / count)) for c in self.constants]
+        grams = [diagonal(np.full(c.shape[:-1], 1 / count)) for c in self.constants]
         for _ in range(_MOST_STEPS):
             tick("solving a semidefinite program")
             try:
-                x, weights, grams = self._step(x, weights, grams, goal, count)
+                x, weights, grams = self.step(x, weights, grams, goal)
             except np.linalg.LinAlgError:
                 return
             bound = self.offsets @ weights + sum((c * z).sum() for c, z in zip(self.constants, grams, strict=True))
             yield Iterate(x, bound, self.adjoint(weights, grams) + goal, weights, grams)
 
-    def _step(
-        self, x: np.ndarray, weights: np.ndarray, grams: Matrices, goal: np.ndarray, count: int
+    def step(
+        self, x: np.ndarray, weights: np.ndarray, grams: Matrices, goal: np.ndarray
     ) -> tuple[np.ndarray, np.ndarray, Matrices]:
-        """Mehrotra's predictor and corrector, in the scaling of Nesterov and Todd."""
+        """Towards a larger goal·x, by Mehrotra's predictor and corrector in the scaling of Nesterov and Todd.
+
+        Raises LinAlgError when doubles no longer suffice.
+        """
         forms, blocks = self.changes(x)
         slacks = self.offsets + forms
         if not slacks.min(initial=1) > 0:
             raise np.linalg.LinAlgError
-        scalings = [_scaling(c + b, gram) for c, b, gram in zip(self.constants, blocks, grams, strict=True)]
+        scalings = [scaling(c + b, gram) for c, b, gram in zip(self.constants, blocks, grams, strict=True)]
         frames, levels = [frame for frame, _ in scalings], [level for _, level in scalings]
         gap, linalg = slacks @ weights + sum((d * d).sum() for d in levels), scipy().linalg
         try:
@@ -87,11 +95,11 @@ class InteriorPoint(ABC):
                 ds, moves = self.changes(dx)
                 moves = [r.mT @ move @ r for r, move in zip(frames, moves, strict=True)]
             dw = linear - weights - ds * weights / slacks
-            duals = [aim - _diagonal(d) - move for aim, d, move in zip(aims, levels, moves, strict=True)]
+            duals = [aim - diagonal(d) - move for aim, d, move in zip(aims, levels, moves, strict=True)]
             return dx, ds, dw, moves, duals, _reach(ds / slacks, moves, levels), _reach(dw / weights, duals, levels)
 
         _, ds, dw, moves, duals, primal, dual = direction(0 * weights, [0 * gram for gram in grams], 0)
-        aim = gap / count * max(1 - min(primal, dual), 0.05) ** 2
+        aim = gap / self.count * max(1 - min(primal, dual), 0.05) ** 2
         aims = [
             (2 * aim * np.eye(d.shape[-1]) - a @ b - b @ a) / (d[..., None] + d[..., None, :])
             for d, a, b in zip(levels, moves, duals, strict=True)
@@ -99,11 +107,11 @@ class InteriorPoint(ABC):
         dx, _, dw, _, duals, primal, dual = direction((aim - ds * dw) / slacks, aims, 1 + (gap < 1e-5))
         if not max(primal, dual) > 1e-3:
             raise np.linalg.LinAlgError
-        grams = [r @ (_diagonal(d) + dual * change) @ r.mT for r, d, change in zip(frames, levels, duals, strict=True)]
+        grams = [r @ (diagonal(d) + dual * change) @ r.mT for r, d, change in zip(frames, levels, duals, strict=True)]
         return x + primal * dx, weights + dual * dw, grams
 
 
-def _diagonal(values: np.ndarray) -> np.ndarray:
+def diagonal(values: np.ndarray) -> np.ndarray:
     return np.asarray(values[..., None] * np.eye(values.shape[-1]))
 
 
@@ -112,7 +120,7 @@ def _factored(normal: np.ndarray) -> Any:
     return scipy().linalg.cho_factor(normal.T, overwrite_a=True, check_finite=False)
 
 
-def _scaling(slack: np.ndarray, gram: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+def scaling(slack: np.ndarray, gram: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     """R and d with R^T slack R = diag(d) and gram = R diag(d) R^T."""
     root = np.linalg.cholesky((gram + gram.mT) / 2)
     squares, vectors = np.linalg.eigh(root.mT @ slack @ root)

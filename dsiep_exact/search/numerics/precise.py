@@ -10,21 +10,21 @@ and of each A.
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
+from contextlib import suppress
 from functools import partial
 
 import numpy as np
 from flint import arb, arb_mat
 
 from ...clock import tick
-from ..schedule.threads import scipy
+from .interior_point import InteriorPoint, Matrices, diagonal, scaling
 from .triangles import packing, size_of
 from .wide import LIMB_BITS, Wide, stacked
 
 _GAIN = 1e-6  # of one round
-_MOST_STEPS = 50
-_GUARD_BITS = 70
-_QR_ROWS = 20_000
+_MOST_STEPS = 50  # of one round
+_GUARD_BITS = 70  # of the long numbers, beyond the digits that are still to be gained
+_QR_ROWS = 20_000  # that are factored at once
 _MOST_PRODUCT_ENTRIES = 1_000_000  # at once; a long product holds some forty arrays of that size
 
 
@@ -58,87 +58,66 @@ def congruent(factor: Wide, group: Wide, limbs: int) -> Wide:
     return parts[0] if len(parts) == 1 else stacked(parts, limbs, partial(np.concatenate, axis=2))
 
 
-@dataclass
-class _Scaling:
-    """An iterate, by the W and the diagonal D of each group for which W S W^T = D and W^T D W = X."""
+class _Round(InteriorPoint):
+    """The program in doubles. Each group comes as full matrices, with C and then each A along the last axis."""
 
-    point: np.ndarray  # starts with a 1, for the constant
-    factors: list[np.ndarray]
-    diagonals: list[np.ndarray]
+    def __init__(self, groups: list[np.ndarray]) -> None:
+        self.groups, self.offsets = groups, np.zeros(0)
+        self.constants = [np.ascontiguousarray(group[..., 0]) for group in groups]
 
-    @property
-    def gap(self) -> float:
-        return float(sum((diagonal**2).sum() for diagonal in self.diagonals))
+    def changes(self, step: np.ndarray) -> tuple[np.ndarray, Matrices]:
+        moved = np.append(0, step)
+        return self.offsets, [(g.reshape(-1, len(moved)) @ moved).reshape(g.shape[:-1]) for g in self.groups]
 
-    def slopes(self, full: list[np.ndarray]) -> np.ndarray:
-        """The scaled data, with one row for each entry of a lower triangle."""
-        heights = [len(factor) * len(packing(factor.shape[1]).rows) for factor in self.factors]
-        table = np.empty((sum(heights), len(self.point)))
-        for factor, data, rows in zip(self.factors, full, np.split(table, np.cumsum(heights)[:-1]), strict=True):
+    def adjoint(self, weights: np.ndarray, matrices: Matrices) -> np.ndarray:
+        return np.sum([m.ravel() @ g.reshape(m.size, -1) for m, g in zip(matrices, self.groups, strict=True)], axis=0)[
+            1:
+        ]
+
+    def normal(self, ratios: np.ndarray, frames: Matrices, gap: float) -> np.ndarray:
+        return np.sum([rows.T @ rows for rows in self._slopes(frames)], axis=0)[1:, 1:]
+
+    def _slopes(self, frames: Matrices) -> Iterator[np.ndarray]:
+        """Each group as seen through its frames, with one row for each entry of a lower triangle."""
+        for frame, group in zip(frames, self.groups, strict=True):
             tick()
-            packed = _from_the_right(factor, _from_the_left(factor, data))
-            np.multiply(packed, packing(factor.shape[1]).weights[:, None], out=rows.reshape(packed.shape))
-        return table
+            factor = np.ascontiguousarray(frame.mT)
+            packed = _from_the_right(factor, _from_the_left(factor, group))
+            packed *= packing(factor.shape[1]).weights[:, None]
+            yield packed.reshape(-1, group.shape[-1])
 
-    def triangle(self, full: list[np.ndarray]) -> np.ndarray:
+    def triangle(self, frames: Matrices) -> np.ndarray:
         """The R of the slopes' QR factors, without the constant. Batches of rows spare two copies of them."""
-        slopes = self.slopes(full)[:, 1:]
-        triangle = slopes[:0]
-        for start in range(0, len(slopes), _QR_ROWS):
-            tick()
-            triangle = np.asarray(np.linalg.qr(np.vstack([triangle, slopes[start : start + _QR_ROWS]]), mode="r"))
+        triangle = np.zeros((0, self.groups[0].shape[-1] - 1))
+        for slopes in self._slopes(frames):
+            for start in range(0, len(slopes), _QR_ROWS):
+                tick()
+                triangle = np.asarray(
+                    np.linalg.qr(np.vstack([triangle, slopes[start : start + _QR_ROWS, 1:]]), mode="r")
+                )
         return triangle
 
-    def packed(self, matrices: list[np.ndarray]) -> np.ndarray:
-        layouts = (packing(matrix.shape[1]) for matrix in matrices)
-        return np.concatenate([(m[:, i, j] * w).ravel() for m, (i, j, _, w) in zip(matrices, layouts, strict=True)])
+    def solved(self, grams: Matrices, objective: np.ndarray) -> tuple[np.ndarray, Matrices, Matrices] | None:
+        """From y = 0 and these duals X. The last y, with the frames R and the levels d of `scaling` there.
 
-    def unpacked(self, vector: np.ndarray) -> list[np.ndarray]:
-        matrices, start = [], 0
-        for blocks, n in (diagonal.shape for diagonal in self.diagonals):
-            _, _, places, weights = packing(n)
-            matrices.append((vector[start : start + blocks * len(weights)].reshape(blocks, -1) / weights)[:, places])
-            start += blocks * len(weights)
-        return matrices
+        None if the gap has hardly fallen.
+        """
+        point, found, first = np.zeros(len(objective)), None, 0.0
+        with suppress(np.linalg.LinAlgError):
+            for _ in range(_MOST_STEPS):
+                slacks = map(np.add, self.constants, self.changes(point)[1])
+                frames, levels = map(list, zip(*map(scaling, slacks, grams), strict=True))
+                gap = _gap(levels)
+                first = first or gap
+                found = (point, frames, levels) if gap < first / 10 else None
+                if gap < _GAIN * first:
+                    break
+                point, _, grams = self.step(point, self.offsets, grams, -objective)
+        return found
 
 
-def _stepped(at: _Scaling, full: list[np.ndarray], objective: np.ndarray) -> _Scaling:
-    """One step of Mehrotra's predictor and corrector. Raises LinAlgError when doubles no longer suffice."""
-    slopes, linalg = at.slopes(full), scipy().linalg
-    schur = linalg.cho_factor((slopes.T @ slopes)[1:, 1:], check_finite=False)
-    squares = [diagonal[:, :, None] * np.eye(diagonal.shape[1]) for diagonal in at.diagonals]
-    centre = at.packed(squares)
-    primal_miss, dual_miss = slopes @ at.point - centre, (objective - centre @ slopes)[1:]
-    roots = at.packed([np.sqrt(d[:, :, None] * d[:, None]) for d in at.diagonals])
-    weights = at.packed([np.ones(square.shape) for square in squares])
-
-    def direction(aim: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-        change, primal = np.zeros(len(at.point)), primal_miss
-        for _ in range(2):  # the second pass refines the first
-            change[1:] += linalg.cho_solve(schur, ((aim - primal) @ slopes)[1:] - dual_miss, check_finite=False)
-            primal = slopes @ change + primal_miss
-        return change, primal, aim - primal
-
-    def longest(move: np.ndarray) -> float:
-        least = min(np.linalg.eigvalsh(m)[:, 0].min() for m in at.unpacked(move / roots * weights))
-        return float(min(1, 0.9 / max(-least, 1e-9)))
-
-    _, primal, dual = direction(-centre)
-    left = (centre + longest(primal) * primal) @ (centre + longest(dual) * dual) / at.gap
-    target, aims = max(left**2, 0.02) * at.gap / sum(d.size for d in at.diagonals), []
-    for d, first, second in zip(at.diagonals, at.unpacked(primal), at.unpacked(dual), strict=True):
-        crossed = first @ second
-        aims.append((2 * target * np.eye(d.shape[1]) - crossed - crossed.mT) / (d[:, :, None] + d[:, None]))
-    change, primal, dual = direction(at.packed(aims) - centre)
-    primal_step, dual_step = longest(primal), longest(dual)
-    moved = _Scaling(at.point + primal_step * change, [], [])
-    pairs = zip(at.unpacked(centre + primal_step * primal), at.unpacked(centre + dual_step * dual), strict=True)
-    for factor, (slack, multiplier) in zip(at.factors, pairs, strict=True):
-        root = np.linalg.cholesky(multiplier).mT
-        rotation, diagonal, _ = np.linalg.svd(root @ np.linalg.cholesky(slack))
-        moved.factors.append(rotation.mT @ root @ factor / np.sqrt(diagonal)[:, :, None])
-        moved.diagonals.append(diagonal)
-    return moved
+def _gap(levels: Matrices) -> float:
+    return float(sum((level**2).sum() for level in levels))
 
 
 def _rounded(values: np.ndarray, condition: float) -> Wide:
@@ -161,33 +140,25 @@ class Solver:
 
     def rounds(self) -> Iterator[None]:
         """Yields after each round, until the gap is below 10^-digits or stops falling."""
-        self._change_unknowns(np.eye(self.unknowns + 1)[0], self._start().triangle(self._full()))
+        identities = [diagonal(np.ones(levels.shape)) for levels in self.diagonals]
+        self._change_unknowns(np.eye(self.unknowns + 1)[0], self._in_doubles().triangle(identities))
         self._divide_objective(math.frexp(float(np.linalg.norm(self.objective.doubles())))[1])
         while self.gap > 10.0**-self.digits:
-            at, full, objective = self._start(), self._full(), self.objective.doubles()
-            first = at.gap
-            for _ in range(_MOST_STEPS):
-                try:
-                    at = _stepped(at, full, objective)
-                except np.linalg.LinAlgError:
-                    break
-                if at.gap < _GAIN * first:
-                    break
-            if not at.gap < first / 10:
+            program = self._in_doubles()
+            if (found := program.solved(list(map(diagonal, self.diagonals)), self.objective.doubles()[1:])) is None:
                 return
-            self.gap = math.ldexp(at.gap, self.unit)
-            shift = 4 * round(math.log2(at.gap / sum(d.size for d in at.diagonals)) / 4)
-            factors = [
-                _rounded(w * 2.0 ** (-shift // 4), abs(w).max() * abs(np.linalg.inv(w)).max()) for w in at.factors
-            ]
-            self._factors.append([w * 2.0 ** (-shift // 4) for w in at.factors])
-            self.diagonals, self._point = [d * 2.0 ** (-shift // 2) for d in at.diagonals], at.point
+            point, frames, levels = found
+            self.gap, self._point = math.ldexp(_gap(levels), self.unit), np.append(1, point)
+            shift = 4 * round(math.log2(_gap(levels) / program.count) / 4)  # brings the levels back near 1
+            self.diagonals = [level * 2.0 ** (-shift // 2) for level in levels]
+            self._factors.append([frame.mT * 2.0 ** (-shift // 4) for frame in frames])
             self._divide_objective(shift)
             yield
+            factors = [_rounded(w, abs(w).max() * abs(np.linalg.inv(w)).max()) for w in self._factors[-1]]
             self._factors[-1] = [factor.doubles() for factor in factors]  # the next round starts from the rounded ones
-            triangle = at.triangle(full) * 2.0 ** (-shift // 2)
-            del full
-            self._change_unknowns(at.point, triangle, factors)
+            triangle = program.triangle(frames) * 2.0 ** (-shift // 2)
+            del program
+            self._change_unknowns(self._point, triangle, factors)
 
     def point(self) -> arb_mat:
         """A row with 1 and then y."""
@@ -204,13 +175,9 @@ class Solver:
             matrix = (factor.transpose() * matrix * factor).mid()
         return matrix
 
-    def _start(self) -> _Scaling:
-        identities = [np.tile(np.eye(d.shape[1]), (len(d), 1, 1)) for d in self.diagonals]
-        return _Scaling(np.eye(self.unknowns + 1)[0], identities, self.diagonals)
-
-    def _full(self) -> list[np.ndarray]:
+    def _in_doubles(self) -> _Round:
         pairs = zip(self.groups, self.diagonals, strict=True)
-        return [np.ascontiguousarray(group.doubles()[:, packing(d.shape[1]).places]) for group, d in pairs]
+        return _Round([np.ascontiguousarray(group.doubles()[:, packing(d.shape[1]).places]) for group, d in pairs])
 
     def _divide_objective(self, bits: int) -> None:
         self.objective, self.unit = Wide(self.objective.limbs, self.objective.exponent - bits), self.unit + bits

@@ -13,8 +13,7 @@ from ...exact.claim import POWER_SUMS, weighted_degree
 from ...exact.polynomials import primitive
 from ..numerics.faces import Face, Interior
 from ..numerics.programs import TooLarge
-from .model import IdentityLevel, Model, variable_degrees
-from .program import IdentityProgram
+from .program import IdentityLevel, IdentityProgram, variable_degrees
 from .rounding import exact_step
 
 _MOST_STEPS = 12  # of one proof
@@ -106,7 +105,7 @@ class Refutation:
 
     def _solve(self, level: IdentityLevel) -> None:
         tick(label := f"degree {level.degree}")
-        program = IdentityProgram(Model(self.system, level))
+        program = IdentityProgram(self.system, level)
         if program.relations.null_basis.shape[1] > self.most_unknowns:
             raise TooLarge
         interior = interior_identity(program, f"{label}: ")

@@ -4,10 +4,8 @@ All entries are rounded to whole numbers on a grid. Then a few *pivot* entries a
 holds exactly. The simplest entries serve as pivots, which keeps their denominators short.
 """
 
-from collections import defaultdict
-
 import numpy as np
-from flint import fmpq, fmpq_mpoly, fmpz_mat
+from flint import fmpq, fmpz_mat
 
 from ...checker.fields import Proof
 from ...checker.impossibility.graph_means import graph_text
@@ -25,7 +23,7 @@ Place = tuple[int, int, int]  # a block, a row and a column
 def exact_step(program: IdentityProgram, interior: Interior) -> Proof | None:
     """None if no grid gives definite matrices."""
     blocks, places = interior.blocks, _pivot_places(program, interior.blocks)
-    forms = np.zeros((len(places), len(program.moments)), dtype=object)
+    forms = np.zeros((len(places), program.relations.moments), dtype=object)
     for form, (k, i, j) in zip(forms, places, strict=True):
         tick("rounding")
         outer = np.outer(blocks[k].vectors[i], blocks[k].vectors[j])
@@ -39,7 +37,7 @@ def exact_step(program: IdentityProgram, interior: Interior) -> Proof | None:
     for extra in (*range(0, 12, 2), *range(12, least, 6)):
         shift = max(least - 1 - extra, 1)
         grams = [(gram + (1 << shift - 1)) >> shift for gram in interior.grams]
-        total, denominator = added_up(blocks, grams, len(program.moments)), 1
+        total, denominator = added_up(blocks, grams, program.relations.moments), 1
         if places:
             misses = integers(fmpz_mat([total.tolist()]) * null_basis)[0, columns]
             numerators, common = square.solve(fmpz_mat([[-x] for x in misses])).numer_denom()
@@ -50,7 +48,7 @@ def exact_step(program: IdentityProgram, interior: Interior) -> Proof | None:
         lowers = [[[fmpq(x, denominator) for x in row[: i + 1]] for i, row in enumerate(gram)] for gram in grams]
         if all(map(is_definite, lowers)):
             return {
-                "graphs": "undirected" if program.model.means.symmetric else "directed",
+                "graphs": "undirected" if program.builder.means.symmetric else "directed",
                 "blocks": [_written_block(program, *pair) for pair in zip(blocks, lowers, strict=True)],
                 "relations": _written_relations(program, total, denominator),
             }
@@ -92,11 +90,11 @@ def _written_block(program: IdentityProgram, block: Block, lower: list[list[fmpq
     shape, used = block.entries.shape, np.flatnonzero((block.vectors != 0).any(axis=0))
     return {
         "signs": list(map(polynomial_text, shape.signs)),
-        "placed": shape.placed,
-        "weight": graph_text(shape.weight),
-        "minor": list(shape.minor),
+        "placed": shape.site.placed,
+        "weight": graph_text(shape.site.weight),
+        "minor": list(shape.site.minor),
         "basis": [graph_text(shape.basis[k][0]) for k in used],
-        "factors": [polynomial_text(program.model.polynomial(shape.basis[k][1])) for k in used],
+        "factors": [polynomial_text(program.builder.polynomial(program.system, shape.basis[k][1])) for k in used],
         "vectors": [" ".join(map(str, vector)) for vector in block.vectors[:, used]],
         "gram": [" ".join(str(x * block.entries.scale) for x in row) for row in lower],
     }
@@ -104,16 +102,7 @@ def _written_block(program: IdentityProgram, block: Block, lower: list[list[fmpq
 
 def _written_relations(program: IdentityProgram, total: np.ndarray, denominator: int) -> list[Proof]:
     """The multiples of relations that cancel the total over the denominator."""
-    groups: dict[tuple[str, str], dict[str, fmpq_mpoly]] = defaultdict(lambda: defaultdict(int))
-    for row, multiplier in program.relations.multipliers(total).items():
-        relation, (graph, monomial), _ = program.multiples[row]
-        key = (relation, "") if isinstance(relation, str) else ("equation", polynomial_text(relation))
-        groups[key][graph_text(graph)] += program.model.polynomial(monomial) * multiplier / denominator
-    return [
-        {
-            "name": name,
-            **({"equation": equation} if equation else {}),
-            "multipliers": {graph: polynomial_text(polynomial) for graph, polynomial in group.items()},
-        }
-        for (name, equation), group in groups.items()
-    ]
+    multipliers = program.relations.multipliers(total).items()
+    return program.builder.written(
+        program.system, ((program.multiples[row], x / denominator) for row, x in multipliers)
+    )

@@ -14,6 +14,7 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import lru_cache
+from typing import NamedTuple
 
 import numpy as np
 
@@ -67,11 +68,17 @@ def polynomial_relations(means: Means, kind: str, degree: int, graph: Graph, roo
         yield from ((f"{kind} {u} {v} {degree}", graph) for u, v in pairs)
 
 
+class Site(NamedTuple):
+    """What multiplies the square of a block."""
+
+    weight: Graph
+    minor: tuple[int, ...]  # the rows of a principal minor of I - A
+    placed: int
+
+
 @dataclass(frozen=True)
 class Block:
-    weight: Graph
-    minor: tuple[int, ...]
-    placed: int
+    site: Site
     basis: tuple[Graph, ...]  # flags
     symmetries: list[list[int]]  # a group of permutations of the basis that keep the block
 
@@ -79,7 +86,7 @@ class Block:
         """With a part of its basis that the symmetries keep."""
         kept = {old: new for new, old in enumerate(np.flatnonzero(is_kept).tolist())}
         symmetries = [[kept[images[old]] for old in kept] for images in self.symmetries]
-        return Block(self.weight, self.minor, self.placed, tuple(self.basis[old] for old in kept), symmetries)
+        return Block(self.site, tuple(self.basis[old] for old in kept), symmetries)
 
 
 @lru_cache(maxsize=64)
@@ -138,8 +145,8 @@ class KnownSums:
 
 def block_sites(
     means: Means, degree: int, widest_minor: int, spare_vertices: int
-) -> Iterator[tuple[Graph, tuple[int, ...], int, tuple[Graph, ...]]]:
-    """The weight, minor, number of placed vertices and flags of each block.
+) -> Iterator[tuple[Site, tuple[Graph, ...]]]:
+    """The site and the flags of each block.
 
     There is one for each weight without a repeated edge, and each principal minor of I - A up to the widest. Besides
     their vertices, up to `spare_vertices` more are placed, which gives a stronger block at a higher cost.
@@ -151,15 +158,15 @@ def block_sites(
             edges = (degree - size - len(weight)) // 2  # of a flag
             reachable = 2 * edges if has_all_graphs(means) else edges
             placed = min(used + min(spare_vertices, reachable), means.n)
-            yield weight, minor, placed, flags_with(means, placed, edges, _surplus_of(means, weight, placed))
+            yield Site(weight, minor, placed), flags_with(means, placed, edges, _surplus_of(means, weight, placed))
 
 
 def blocks_of(means: Means, degree: int, widest_minor: int, spare_vertices: int, known: KnownSums) -> Iterator[Block]:
     """Without the flags that the relations reduce to others."""
-    for weight, minor, placed, flags in block_sites(means, degree, widest_minor, spare_vertices):
-        basis = tuple(flag for flag in flags if not known.occur_in(flag, placed))
-        if len(basis) > 1 or (basis and minor):
-            yield Block(weight, minor, placed, basis, flag_symmetries(means, weight, minor, placed, basis, len(basis)))
+    for site, flags in block_sites(means, degree, widest_minor, spare_vertices):
+        basis = tuple(flag for flag in flags if not known.occur_in(flag, site.placed))
+        if len(basis) > 1 or (basis and site.minor):
+            yield Block(site, basis, flag_symmetries(means, site, basis, len(basis)))
 
 
 def _weights_and_minors(means: Means, degree: int, size: int) -> list[tuple[Graph, tuple[int, ...]]]:
@@ -228,13 +235,12 @@ def _renamed(graph: Graph, names: tuple[int, ...], symmetric: bool) -> Graph:
     return tuple(sorted((v, u) if symmetric and v < u else (u, v) for u, v in edges))
 
 
-def flag_symmetries(
-    means: Means, weight: Graph, minor: tuple[int, ...], placed: int, basis: tuple[Graph, ...], size: int
-) -> list[list[int]]:
+def flag_symmetries(means: Means, site: Site, basis: tuple[Graph, ...], size: int) -> list[list[int]]:
     """From the renamings of the last few placed vertices that keep the weight and the minor.
 
     A block of a small `size` is not worth splitting, and gets none.
     """
+    weight, minor, placed = site
     places, found = {flag: k for k, flag in enumerate(basis)}, []
     fixed = max(placed - _MOST_MOVED_VERTICES, 0)
     for moved in itertools.permutations(range(fixed, placed)) if size > _LARGEST_UNSPLIT else ():
@@ -267,7 +273,7 @@ def walk_block(means: Means, length: int) -> tuple[Block, np.ndarray]:
                 combinations.append(_summed(means, edges, next(letters)))
     basis = tuple(dict.fromkeys(flag for combination in combinations for flag in combination))
     columns = np.array([[combination[flag] for combination in combinations] for flag in basis])
-    return Block((), (), 2, basis, []), columns
+    return Block(Site((), (), 2), basis, []), columns
 
 
 def _summed(means: Means, edges: list[tuple[int, int]], size: int) -> Counter[Graph]:

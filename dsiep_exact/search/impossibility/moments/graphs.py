@@ -1,8 +1,7 @@
-"""The relaxations in cycle moments and in symmetric moments. docs/inequalities.md derives them."""
+"""The relaxations in cycle moments and in symmetric moments, in doubles. docs/moments.md derives them."""
 
-import itertools
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Sequence
 from functools import cached_property, lru_cache
 from typing import Any
 
@@ -10,138 +9,115 @@ import numpy as np
 from flint import ctx
 
 from ....checker.fields import Proof
-from ....checker.impossibility.graph_forms import MatrixClass, relation_forms
-from ....checker.impossibility.graph_means import Form, Graph, graph_text, vertex_count
+from ....checker.impossibility.graph_forms import MatrixClass
+from ....checker.impossibility.graph_means import Graph, graph_text, vertex_count
 from ....checker.impossibility.graph_proofs import minimal_positions, number_named
-from ....clock import tick
+from ....exact.claim import POWER_SUMS
 from ....exact.problem import Problem
+from ...numerics.triangles import packing
 from ...numerics.writing import to_integers
 from ...schedule.budgets import GraphLevel
 from ...schedule.threads import scipy
+from .builder import Builder, Moment, Named, Space, flags_of, permuted
 from .flags import (
-    Block,
     KnownSums,
-    WithRowSums,
+    Site,
     blocks_of,
-    class_relations,
     has_all_graphs,
-    moments_up_to,
-    polynomial_relations,
     walk_block,
 )
 from .relaxation import Relaxation, Square, split_by_group
 
-Named = list[tuple[str, Graph]]  # relations, and the graphs that they are multiplied by
-
 
 class Structure:
-    """All that depends on the class and the level, and not on the list."""
+    """All that depends on the class and the level, and not on the list. A moment's unit is its usual size."""
 
-    def __init__(self, matrices: MatrixClass, level: GraphLevel, knows_traces: bool, has_loops: bool) -> None:
-        self.matrices, self.degree, self.level, self.has_loops = matrices, level.degree, level, has_loops
-        self.means = WithRowSums(matrices.n, False) if level.all_graphs else matrices.means
-        self.moments = list(filter(self._may_be_positive, moments_up_to(self.means, level.top_degree)))
-        self.columns = {moment: k for k, moment in enumerate(self.moments)}
+    def __init__(
+        self, matrices: MatrixClass, level: GraphLevel, knows_traces: bool, has_loops: bool, count: int
+    ) -> None:
+        self.level = level
+        parameters = tuple((len(POWER_SUMS) + k, 1) for k in range(count))
+        self.builder = Builder(
+            Space(matrices, level.top_degree, level.top_degree, level.all_graphs, parameters, has_loops)
+        )
         # The usual size of each moment: the rows share their weight among the ways to place its vertices.
-        self.units = np.array([math.perm(matrices.n, vertex_count(g)) ** -0.5 * 0.7 ** len(g) for g in self.moments])
-        self.kept = np.arange(len(self.moments))
-        self._relations: dict[str, tuple[Named, dict[str, Any]]] = {}
+        sizes = (
+            math.perm(matrices.n, vertex_count(graph)) ** -0.5 * 0.7 ** len(graph) for graph, _ in self.builder.moments
+        )
+        self.units = np.fromiter(sizes, float)
+        self.kept = np.arange(len(self.units))
+        self._within_degree = sum(len(graph) <= level.degree for graph, _ in self.builder.moments)
         self._walk_squares = [self._walk_square(level.walk_length)] if level.walk_length else []
-        self._known = KnownSums(rows=has_all_graphs(self.means) and matrices.doubly_stochastic, traces=knows_traces)
+        has_rows = has_all_graphs(self.builder.means) and matrices.doubly_stochastic
+        self._known = KnownSums(rows=has_rows, traces=knows_traces)
 
-    def _may_be_positive(self, graph: Graph) -> bool:
-        return self.has_loops or all(u != v for u, v in graph)
+    def in_units(self, forms: Any) -> Any:
+        return (forms @ scipy().sparse.diags_array(self.units)).tocsr()[:, self.kept]
 
-    def blocks(self) -> Iterator[Block]:
-        level = self.level
-        for block in blocks_of(self.means, level.degree, level.widest_minor, level.spare_vertices, self._known):
-            if self._may_be_positive(block.weight) and (block.weight or not level.walk_length):
-                yield block.only(list(map(self._may_be_positive, block.basis)))
+    def relations(self, family: str) -> tuple[Named, dict[str, Any]]:
+        """As `Builder.family`, where there are no parameters."""
+        named, rows = self.builder.family(family, self.level.degree)
+        return named, {number: self.in_units(own) for number, own in rows.items()}
 
     @cached_property
     def squares(self) -> list[Square]:
-        own = (Square(name_of(block), split_by_group(self.entries(block), block.symmetries)) for block in self.blocks())
-        return [*self._walk_squares, *own]
+        builder, level, found = self.builder, self.level, list(self._walk_squares)
+        for block in blocks_of(builder.means, level.degree, level.widest_minor, level.spare_vertices, self._known):
+            weight, minor, _ = block.site
+            if builder.may_be_positive(weight) and (weight or not level.walk_length):
+                block = block.only(list(map(builder.may_be_positive, block.basis)))
+                basis = builder.basis(block.basis, level.degree - len(weight) - len(minor))
+                group = [permuted(basis, block.basis, images) for images in block.symmetries]
+                found.append(
+                    Square(self._name(block.site, basis), split_by_group(self._block(block.site, basis), group))
+                )
+        return found
+
+    def _block(self, site: Site, basis: Sequence[Moment]) -> Any:
+        """With a row for each entry."""
+        builder = self.builder
+        triangle = builder.block(basis, builder.forms(builder.entries(site, flags_of(basis))))
+        return self.in_units(builder.in_doubles(triangle))[packing(len(basis)).places.ravel()]
+
+    def _name(self, site: Site, basis: Sequence[Moment]) -> Proof:
+        name = {"placed": site.placed, "weight": graph_text(site.weight), "basis": [graph_text(g) for g, _ in basis]}
+        if self.builder.space.parameters:
+            return name | {"minor": list(site.minor), "factors": [monomial for _, monomial in basis]}
+        return name | ({"minor": list(site.minor)} if site.minor else {})
 
     def _walk_square(self, length: int) -> Square:
         """It sees only a few combinations of the top moments, so just as many of those stay unknowns."""
-        block, basis = walk_block(self.matrices.means, length)
-        basis = scipy().linalg.orth(basis) if self.matrices.n < 4 else basis / np.linalg.norm(basis, axis=0)
-        mixing = scipy().sparse.csr_array(basis.T)
-        forms = scipy().sparse.kron(mixing, mixing, format="csr") @ self.entries(block)
-        low = len(moments_up_to(self.matrices.means, self.degree))
+        matrices, low = self.builder.space.matrices, self._within_degree
+        block, columns = walk_block(matrices.means, length)
+        columns = scipy().linalg.orth(columns) if matrices.n < 4 else columns / np.linalg.norm(columns, axis=0)
+        mixing, basis = scipy().sparse.csr_array(columns.T), [(flag, ()) for flag in block.basis]
+        forms = scipy().sparse.kron(mixing, mixing, format="csr") @ self._block(block.site, basis)
         _, order, rank, _ = scipy().linalg.lapack.dpstrf((forms[:, low:].T @ forms[:, low:]).toarray(), tol=1e-11)
         self.kept = np.concatenate([np.arange(low), low + np.sort(order[:rank] - 1)])
-        return Square(name_of(block), [(basis, forms[:, self.kept])])
-
-    def rows(self, forms: Iterable[Form]) -> Any:
-        """Forms as the rows of a sparse matrix, in the units of the moments."""
-        starts = [0]
-        columns: list[int] = []
-        counts: list[int] = []
-        for form in forms:
-            terms = [(moment, count) for moment, count in form.items() if count and self._may_be_positive(moment)]
-            columns += [self.columns[moment] for moment, _ in terms]
-            counts += [count for _, count in terms]
-            starts.append(len(columns))
-        values = np.array(counts, dtype=float) * self.units[columns]
-        matrix = scipy().sparse.csr_array((values, columns, starts), shape=(len(starts) - 1, len(self.moments)))
-        return matrix[:, self.kept]
-
-    def entries(self, block: Block) -> Any:
-        """The forms of the block, a row for each of its entries."""
-        means, size = self.matrices.means, len(block.basis)
-        i, j = np.triu_indices(size)
-        places = np.zeros((size, size), dtype=int)
-        places[i, j] = places[j, i] = np.arange(len(i))
-        tick("moments")
-        pairs = itertools.combinations_with_replacement(block.basis, 2)
-        upper = self.rows(means.square_entry(block.weight, block.minor, block.placed, *pair) for pair in pairs)
-        return upper[places.ravel()]
-
-    def relations(self, family: str) -> tuple[Named, dict[str, Any]]:
-        """Those of "class", of "trace", or of "minimal d" or "deflated d"; and their rows for each number in them."""
-        if family not in self._relations:
-            named = list(self._named(family))
-            forms = [relation_forms(self.matrices, *pair) for pair in named]
-            numbers = {"1", *(number for parts in forms for number in parts)}
-            rows = {number: self.rows(parts.get(number, {}) for parts in forms) for number in sorted(numbers)}
-            self._relations[family] = named, rows
-        return self._relations[family]
-
-    def _named(self, family: str) -> Iterator[tuple[str, Graph]]:
-        for graph in self.moments:
-            tick("moments")
-            room = self.degree - len(graph)
-            if family == "trace":
-                yield from ((f"trace {k}", graph) for k in range(1, min(room, self.matrices.n) + 1))
-            elif family == "class":
-                yield from class_relations(self.means, self.matrices.doubly_stochastic, graph, room)
-            else:
-                kind, degree = family.split()
-                yield from polynomial_relations(self.means, kind, int(degree), graph, room)
+        return Square(self._name(block.site, basis), [(columns, forms[:, self.kept])])
 
     @cached_property
     def signs(self) -> Any:
-        """The moments themselves, which are nonnegative."""
-        return scipy().sparse.eye_array(len(self.kept), format="csr")[1 : len(moments_up_to(self.means, self.degree))]
+        """Each graph is nonnegative. So is its product with 1 + x^p and with 1 - x^p, for parameters in [-1, 1]."""
+        identity = scipy().sparse.eye_array(len(self.kept), format="csr")
+        is_plain = np.array([not any(monomial) for _, monomial in self.builder.moments[: self._within_degree]])
+        plain = np.flatnonzero(is_plain)[np.cumsum(is_plain) - 1]  # where each graph stands with no monomial
+        moving = np.flatnonzero(~is_plain & (plain > 0))
+        alone = np.setdiff1d(plain, [0, *plain[moving]])
+        sides = [identity[plain[moving]] + side * identity[moving] for side in (1, -1)]
+        return scipy().sparse.vstack([identity[alone], *sides]).tocsr()
 
     @property
     def bounds(self) -> np.ndarray:
         return np.asarray(1 / self.units[self.kept])
 
 
-def name_of(block: Block) -> Proof:
-    name = {"placed": block.placed, "weight": graph_text(block.weight), "basis": list(map(graph_text, block.basis))}
-    return name | ({"minor": list(block.minor)} if block.minor else {})
-
-
 @lru_cache(maxsize=12)
 def structure_of(
-    matrices: MatrixClass, level: GraphLevel, knows_traces: bool = False, has_loops: bool = True
+    matrices: MatrixClass, level: GraphLevel, knows_traces: bool = False, has_loops: bool = True, parameters: int = 0
 ) -> Structure:
-    """`knows_traces` if it is for one list, and not for an inequality of the whole class. Trace 0 leaves no loops."""
-    return Structure(matrices, level, knows_traces, has_loops)
+    """`knows_traces` if it is for one list or a family, and not for an inequality of the whole class."""
+    return Structure(matrices, level, knows_traces, has_loops, parameters)
 
 
 def written_relations(named: Named, multipliers: np.ndarray) -> Proof:
@@ -165,7 +141,7 @@ def graph_relaxation(problem: Problem, symmetric: bool, level: GraphLevel) -> Re
     """Under a tolerance it is for the centre, and the checker tells whether the proof reaches far enough."""
     sparse, structure = scipy().sparse, structure_of(MatrixClass.of(problem.shape, symmetric), level, knows_traces=True)
     families = ["class", "trace"]
-    deflated = problem.unit_sums == 2 and has_all_graphs(structure.means)
+    deflated = problem.unit_sums == 2 and has_all_graphs(structure.builder.means)
     degree = len(minimal_positions(problem, deflated))
     bounds_blocks = (problem.diagonalizable or problem.jordan) and len(minimal_positions(problem, False)) < problem.n
     if (symmetric or bounds_blocks) and not (problem.tolerance or problem.free):

@@ -77,7 +77,7 @@ def separation(
     terms = terms or [{product: 1} for product in products_up_to(level.top_degree, matrices.n)]
     products = sorted({product for term in terms for product in term})
     mixing = np.array([[term.get(product, 0) for product in products] + [-target.value(term)] for term in terms], float)
-    forms = structure.rows(product_form(means, product) for product in (*products, ()))
+    forms = structure.in_units(structure.builder.rows(product_form(means, product) for product in (*products, ())))
     named, rows = structure.relations("class")
     sparse, priced = scipy().sparse, np.zeros((0, len(products) + 1))
     if nearby is not None:
