@@ -91,6 +91,17 @@ def ours_on_family(case: dict[str, Any]) -> Timed:
     return seconds, (result.status, float(Fraction(result.open)), len(result.pieces), size, peak)
 
 
+def ours_near_the_border(case: dict[str, Any]) -> Timed:
+    """The status with the open share, how many of the case's points are answered, and the size of the certificate."""
+    question = {key: case[key] for key in ("ranges", "gap")}
+    seconds, result = timed(lambda: region(case["spectrum"], **question, time_limit=case["seconds"]))
+    answers = [(result.answer(dict(zip(case["ranges"], point, strict=True))), label) for *point, label in case["near"]]
+    if not check(result.to_dict()) or any(answer not in (label, "open") for answer, label in answers):
+        raise SystemExit(f"{case['name']} is not confirmed, or is against a label")
+    status = f"{result.status}, {float(Fraction(result.open)):.2g} open"
+    return seconds, (status, sum(answer != "open" for answer, _ in answers), len(json.dumps(result.to_dict())))
+
+
 def reading_edges(count: int) -> Timed:
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "edges.txt")

@@ -275,6 +275,27 @@ def regions() -> Rows:
         )
 
 
+def lines() -> Rows:
+    yield "line of order 4", "status", "points beside the border", "answered", "certificate", "seconds"
+    yield from _near_the_border("line")
+
+
+def whole() -> Rows:
+    yield "solid of order 4", "status", "points beside the border", "answered", "certificate", "seconds"
+    yield from _near_the_border("whole")
+
+
+def _near_the_border(prefix: str) -> Rows:
+    for case in m.cases(file="order-four"):
+        if case["name"].startswith(prefix):
+            (seconds, (status, answered, size)), _ = measured(m.ours_near_the_border, case)
+            yield f"`{case['spectrum']}`", status, len(case["near"]), answered, f"{size / 1e6:.2g} MB", f"{seconds:.0f}"
+
+
+def border() -> Rows:
+    return coverage("order-four-lists")
+
+
 def parts() -> Rows:
     return coverage("parts", 60)
 
@@ -307,6 +328,7 @@ def soundness() -> Rows:
     for method, classes, symmetries, count in (
         ("eigenvector-moments", both[:1], [True], 1000),
         ("entry-moments", both[:1], [False], 1000),
+        ("hadamard-moments", both[:1], [False], 30),
         ("cycle-moments", both, [False], 1000),
         ("symmetric-moments", both, [True], 1000),
         ("inequality", both, [False, True], 500),
@@ -428,8 +450,8 @@ _SPEED = (
     survey,
     solver,
 )
-_COVERAGE = (coverage, frontier, wider, published, chains, parts, unseen, fresh, soundness)
-_THEOREMS = (regions, points, discs, prize, theorems, solids, stretch)
+_COVERAGE = (coverage, frontier, wider, published, chains, parts, border, unseen, fresh, soundness)
+_THEOREMS = (regions, lines, whole, points, discs, prize, theorems, solids, stretch)
 SECTIONS = {section.__name__: section for section in (*_SPEED, *_COVERAGE, *_THEOREMS)}
 
 if __name__ == "__main__":

@@ -6,6 +6,7 @@ from flint import fmpq_mat
 from dsiep_exact.checker.impossibility.graph_forms import MatrixClass
 from dsiep_exact.exact.problem import Problem
 from dsiep_exact.search.impossibility.moments.graphs import graph_relaxation
+from dsiep_exact.search.impossibility.moments.hadamard import list_refutations
 from dsiep_exact.search.impossibility.moments.hierarchy import moment_refutations
 from dsiep_exact.search.impossibility.moments.inequalities import Target, separation
 from dsiep_exact.search.impossibility.moments.relaxation import refutations
@@ -32,6 +33,8 @@ def is_refuted(problem: Problem, method: str) -> bool:
         search = refutations(
             graph_relaxation(problem, problem.symmetric, GraphLevel(4) if problem.symmetric else level)
         )
+    elif method == "hadamard-moments":
+        search = list_refutations(problem)
     else:
         search = moment_refutations(problem, 1)
     return any(isinstance(step, dict) for step in search)
@@ -42,7 +45,8 @@ def refuted_count(method: str, among: str, symmetric: bool, count: int) -> int:
     rng, outcomes = np.random.default_rng(0), []
     with one_thread():
         while len(outcomes) < count:
-            polynomial = planted(rng, int(rng.integers(3, 7)), among, symmetric).charpoly()
+            n = 4 if method == "hadamard-moments" else int(rng.integers(3, 7))
+            polynomial = planted(rng, n, among, symmetric).charpoly()
             if any(polynomial.coeffs()[:-1]):
                 outcomes.append(is_refuted(Problem.of_polynomial(polynomial, symmetric=symmetric, among=among), method))
     return sum(outcomes)

@@ -17,7 +17,7 @@ from ...errors import Rejected, Unsettled
 from ...exact.problem import Problem
 from ...exact.rationals import to_fmpq
 from ...exact.roots import Root
-from ...exact.signs import compare
+from ...exact.signs import compare, tidy
 from ...exact.spectrum import Spectrum
 from ...exact.text import exact_text
 from ..impossibility.scale import perron_scale
@@ -26,6 +26,7 @@ from ..numerics.progress import Progress
 from ..schedule import budgets
 from ..schedule.budgets import EVEN, Spent, TimeShare
 from ..schedule.interleaving import Search, Task, in_sequence, interleave
+from ..shipped.families import FAMILIES
 from ..shipped.formulary import formulas_for
 from .chains import soules_proofs, split_chain_proofs
 from .closed_forms import fourier_forms, orthogonal_basis_proofs
@@ -83,6 +84,7 @@ def _closed_forms(problem: Problem, progress: Progress, last_resort: list[Proof]
         yield _fourier(problem, progress, last_resort)
     yield companion_proofs(problem)
     yield _from_the_formulary(problem)
+    yield _from_the_extreme_families(problem)
 
 
 def _from_the_formulary(problem: Problem) -> Search:
@@ -93,6 +95,22 @@ def _from_the_formulary(problem: Problem) -> Search:
         for formula in formulas_for(problem.shape, has_trace=abs(spectrum.doubles.sum()) > budgets.CONDITION_SLACK):
             if rows := formula.matrix(descending):
                 yield {"kind": "matrix", "entries": [list(map(exact_text, row)) for row in rows]}
+
+
+def _from_the_extreme_families(problem: Problem) -> Search:
+    """These reach most of the border of the lists of order 4 with a complex pair."""
+    spectrum = problem.spectrum
+    has_pair = problem.n == 4 and spectrum.ones and not all(spectrum.real)
+    has_plain_sums = has_pair and (spectrum.polynomial is not None or not any(x.has(Root) for x in spectrum.values))
+    if has_plain_sums and problem.unit_sums == 2:
+        rough = np.array([(spectrum.doubles**k).sum().real for k in (1, 2, 3)])
+        for family in FAMILIES:
+            for side in family.sides_at(rough, budgets.CLOSED_FORM_SLACK):
+                sums = [tidy(spectrum.power_sum(k)) for k in (1, 2, 3)]
+                yield {
+                    "kind": "matrix",
+                    "entries": [list(map(exact_text, row)) for row in family.realization(sums, side)],
+                }
 
 
 def _routes(problem: Problem, progress: Progress) -> Iterator[tuple[Search, TimeShare]]:

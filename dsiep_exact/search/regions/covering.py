@@ -35,6 +35,7 @@ from .thresholds import has_extreme_matrices, threshold_pieces
 _SECONDS_BEFORE_WORKERS = 2  # nominal; most families are covered sooner than a worker starts
 _TIDYING_SHARE = 0.04  # of the time limit
 _SHIPPED_BUDGET = 30  # nominal seconds for the matrices that a shipped theorem lacks
+_HAIRS_BREADTH = 1e-10  # the share of a line that its rational intervals leave open beside an exact threshold
 _FIRST_BRACKET = 0.02  # the open share at which a sharp proof gets its first try with hypotheses near the threshold
 
 
@@ -103,7 +104,7 @@ class Covering:
         while self.completion.complete is None:
             until = spent() + seconds
             self._cover(lambda: self.coverage.open_share <= bracket or spent() > until)  # noqa: B023
-            self._close_thresholds()
+            self._close_thresholds(3 * seconds)
             with suppress(InputError), contained():
                 self.completion.try_folds()
                 self.completion.run(math.inf, patience=12 * len(self.ranges), until=spent() + 6 * seconds)
@@ -113,18 +114,22 @@ class Covering:
             tick()
             seconds, bracket = 2 * seconds, bracket / 10
 
-    def _close_thresholds(self) -> None:
+    def _close_thresholds(self, seconds: float) -> None:
         """Of a line of order 4, in each stretch that is still open. A shipped theorem gives a shorter proof."""
         if not isinstance(self.coverage, Line) or not has_extreme_matrices(self.question):
             return
         self._complete_by_shipped()
+        count = len(self.pieces)
         for low, high, answer in self.coverage.intervals():
             for side in (1, -1) if answer == "open" and self.completion.complete is None else ():
                 with suppress(InputError), contained():
                     for proof in threshold_pieces(self.question, (low, high), side, self.rng):
                         self._take_exact(proof)
-        with suppress(InputError), contained():
-            self.completion.try_to_finish()
+        if len(self.pieces) > count:  # then what is left most likely has a margin
+            until = spent() + seconds
+            self._cover(lambda: self.coverage.open_share <= _HAIRS_BREADTH or spent() > until)
+            with suppress(InputError), contained():
+                self.completion.try_to_finish()
 
     def _cover(self, is_enough: Callable[[], bool]) -> None:
         if spent() < _SECONDS_BEFORE_WORKERS:

@@ -33,6 +33,8 @@ from .statements import written_root
 
 _DISTANCES = [fmpq(1, 10**k) for k in range(5, 10)]  # from the face; a smaller one leaves a thinner margin
 _WIDTHS = [fmpq(1, 10**k) for k in range(2, 10)]  # of the piece up to the threshold
+_LEAST_NEAR_MARGIN = 1e-13  # the piece beyond is left about 1e-5 of the margin of the one just past the threshold
+_LEAST_FAR_WIDTH = fmpq(1, 1000)  # in a much narrower box the solver loses the parameter
 _FAR_SHARES = (1, 16, 256)  # the piece beyond reaches this part of the way to the end of the span
 
 
@@ -54,15 +56,15 @@ def threshold_pieces(question: FamilyProblem, span: Interval, side: int, rng: np
         yield up_to
     if up_to and (past := pieces.past()):
         yield past
-        if beyond := _beyond(question, Threshold.of(question, past).end, span[side > 0]):
+        if beyond := _beyond(question, Threshold.of(question, past).end, span[side > 0], side):
             yield beyond
 
 
-def _beyond(question: FamilyProblem, start: fmpq, end: fmpq) -> Proof | None:
+def _beyond(question: FamilyProblem, start: fmpq, end: fmpq, side: int) -> Proof | None:
     """It starts so near to the threshold that no piece in doubles could."""
     for share in _FAR_SHARES:
-        reach = (end - start) / share / 2
-        box = Box((start + reach,), (abs(reach),))
+        reach = max(abs(end - start), _LEAST_FAR_WIDTH) / share / 2
+        box = Box((start + side * reach,), (reach,))
         if squares := finish(first(contradictions(sums_in(question, box), {}))):
             return {"kind": "hadamard", "centre": [str(box.centre[0])], "reach": [str(box.reach[0])], **squares}
     return None
@@ -144,7 +146,7 @@ class _Pieces:
             off_the_face(self.face.zeros, distance),
             [rounded_sum(s(self.threshold)) for s in self.wanted],
         )
-        if (squares := finish(first(contradictions(sums, hypothesis)))) is None:
+        if (squares := finish(first(contradictions(sums, hypothesis, _LEAST_NEAR_MARGIN)))) is None:
             return None
         # A change of the power sums costs the margin at most that much times the size of their multipliers.
         sizes = [float(sum(map(abs, Reader(RING)(text).coeffs()))) for text in squares["multipliers"]]

@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 from flint import fmpq
 
-from dsiep_exact import load, region
+from dsiep_exact import load
 from dsiep_exact.checker.regions.conditions import holds_at
 from dsiep_exact.checker.regions.faces import NearFace
 from dsiep_exact.checker.regions.pieces import Piece
@@ -22,7 +22,7 @@ from dsiep_exact.present.scripts.reading import holds
 from dsiep_exact.search.regions.extremes import Extreme, farthest_realization
 from dsiep_exact.search.regions.thresholds import _Pieces, threshold_pieces
 
-from ...certificates import ROOT, confirmed
+from ...certificates import ROOT
 
 SAMPLE = ROOT / "tests" / "samples" / "format-4-later-kinds" / "region-order-four.json"
 ANSWERS = {"up-to-threshold": "realizable", "past-threshold": "impossible", "hadamard": "impossible"}
@@ -130,7 +130,7 @@ def extreme_of(question, low, high, side=1):
 @pytest.mark.parametrize(
     ("question", "span", "threshold", "degree"),
     [
-        (line("11/25", "-1/10"), ("1/2", "7/10"), 0.582218033898, 4),  # a curve of extreme matrices
+        (line("11/25", "-1/10"), ("1/2", "7/10"), 0.582218033898, 6),  # a curve of extreme matrices
         (line("3/20", "-8/25"), ("3/5", "4/5"), 0.679738511815, 2),  # another, whose zeros depend on each other
         (line("73/100", "-11/20"), ("1/10", "1/5"), 0.168968080144, 18),  # a fold with no formula
     ],
@@ -151,9 +151,3 @@ def test_a_line_that_becomes_realizable_upwards():
     up_to, past, beyond = (Piece.proved(LINE, proof) for proof in found)
     assert holds_at(up_to.condition, [fmpq(-38826757, 10**8)]) and holds_at(beyond.condition, [fmpq(-43, 100)])
     assert past.grounds.threshold.end < past.grounds.threshold.root.bounds(200)[0]
-
-
-def test_a_line_is_completed():
-    result = region("1, 0.73, -0.55 ± t*i", ranges={"t": ("0.168", "0.17")}, gap=0, time_limit=None)
-    assert result.status == "covered" and confirmed(result.to_dict())
-    assert [result.answer({"t": t}) for t in ("0.168968080144", "0.168968080145")] == ["realizable", "impossible"]

@@ -27,7 +27,8 @@ from ...schedule import budgets
 from ...schedule.interleaving import Search
 
 DEGREES = (5, 6)  # the second has been sharp at every point of the border that was tried
-_DIGITS = 22  # of the solver, which then sees a list that lies about 1e-17 outside
+_DIGITS = 22  # of the solver
+_LEAST_MARGIN = 1e-19  # that it can round; a list that lies 1e-15 outside mostly has more
 _MOST_ENTRIES = 3  # that multiply one square
 _CODES = 8 ** np.arange(RING.nvars())  # of the variables, so that the code of a product is a sum
 _LAST_DIAGONAL = 8  # the variable b22, which the trace fixes
@@ -46,7 +47,9 @@ def rounded_sum(value: fmpq) -> fmpq_mpoly:
     return RING.constant(fmpq((value * 10 ** (_DIGITS + 2)).round(), 10 ** (_DIGITS + 2)))
 
 
-def contradictions(sums: Sequence[fmpq_mpoly], hypotheses: Mapping[str, fmpq_mpoly]) -> Search:
+def contradictions(
+    sums: Sequence[fmpq_mpoly], hypotheses: Mapping[str, fmpq_mpoly], least_margin: float = _LEAST_MARGIN
+) -> Search:
     """The fields `blocks` and `multipliers` for the checker's `require_no_matrix`, by rising degree."""
     for degree in DEGREES:
         yield budgets.HADAMARD_PROGRAM
@@ -55,7 +58,7 @@ def contradictions(sums: Sequence[fmpq_mpoly], hypotheses: Mapping[str, fmpq_mpo
         solver = face.solver()
         for value, _ in face.rounds(solver):
             yield face.round_cost
-            if value < -solver.gap:
+            if value < least_margin:  # the best margin is at most that value
                 break
             if value > 10 * solver.gap:
                 interior = face.polished(face.interior(solver, value))
@@ -66,9 +69,13 @@ def contradictions(sums: Sequence[fmpq_mpoly], hypotheses: Mapping[str, fmpq_mpo
 
 @cache
 def _monomials(variables: int, degree: int) -> np.ndarray:
-    """The exponents of those in the first few variables, by rising degree."""
+    """The exponents of those in the first few variables, by rising degree in B.
+
+    A basis loses its later members to the relations. In a narrow box those hardly depend on the x_k, which must stay.
+    """
     chosen = (c for k in range(degree + 1) for c in itertools.combinations_with_replacement(range(variables), k))
-    return np.array([np.bincount(np.array(c, int), minlength=RING.nvars()) for c in chosen])
+    found = np.array([np.bincount(np.array(c, int), minlength=RING.nvars()) for c in chosen])
+    return found[np.argsort(found[:, :9].sum(axis=1), kind="stable")]
 
 
 @cache
