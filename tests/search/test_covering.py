@@ -44,9 +44,11 @@ def test_a_worker_of_another_release_is_named(address, monkeypatch):
         workers.slots()
 
 
-def test_an_address_that_needs_certificates_is_refused(address):
-    with pytest.raises(InputError, match="cannot reach"), workers_for(1, address.replace("tcp", "tls")):
-        pass
+def test_an_address_that_needs_certificates_is_refused_and_its_client_is_closed(address):
+    cluster = executors.Cluster.__new__(executors.Cluster)
+    with pytest.raises(InputError, match="cannot reach"):
+        cluster.__init__(address.replace("tcp", "tls"))
+    assert cluster.client.status == "closed"
 
 
 def test_any_region_runs_on_a_cluster(address, monkeypatch):

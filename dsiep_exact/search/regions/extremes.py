@@ -196,10 +196,12 @@ def _stationary_point(family: Family, face: Face, parameter: float) -> list[arb]
     ]
     combination = sum(map(fmpq_mpoly.__mul__, weights, equations), zero)
     conditions = [combination.derivative(str(v)) for v in coordinates]
+    slopes = face.slopes(sums, face.v)
     if face.steady_count < count:
-        last = from_double(face.start[-1])
-        conditions[-1] = coordinates[-1] - simplest_between(last - fmpq(1, 1000), last + fmpq(1, 1000))
-    normal = np.linalg.svd(face.slopes(sums, face.v).T)[2][-1]
+        held = min(range(face.steady_count, count), key=lambda k: abs(slopes[1, k]))  # it runs most along the curve
+        value, room = from_double(face.start[held]), fmpq(1, 10**4)
+        conditions[held] = coordinates[held] - simplest_between(value - room, value + room)
+    normal = np.linalg.svd(slopes.T)[2][-1]
     largest = int(abs(normal).argmax())
     start = [parameter, *face.start, *(normal / normal[largest]).tolist()]
     return solution_near([*equations, *conditions, weights[largest] - 1], start)

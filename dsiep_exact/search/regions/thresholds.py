@@ -3,6 +3,7 @@
 docs/order-four-proofs.md states what each proves. Their sizes are found by trying the checker's own tests.
 """
 
+import itertools
 import math
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
@@ -185,8 +186,10 @@ class _Pieces:
         point = [value_in(coordinate, theta) for coordinate in self.extreme.point]
         sums, steady = face.power_sums(), list(face.v[: face.steady_count])
         linear, usable = [0 * theta] * 3, 3
-        if len(face.v) == len(steady) + 2:  # the power sums see only the product of those two
-            second, third = (own.derivative(str(face.v[-1])).derivative(str(face.v[-2])) for own in sums[1:])
+        if len(face.v) == len(steady) + 2:  # the power sums see only one quadratic form in those two
+            pairs = itertools.combinations_with_replacement(map(str, face.v[-2:]), 2)
+            curvatures = ([own.derivative(u).derivative(v) for own in sums[1:]] for u, v in pairs)
+            second, third = next(pair for pair in curvatures if pair[0] != 0)
             change = third - third.compose(theta, theta, *point, *face.z)
             linear[1], usable = -self.sign * value_in(self.extreme.normal[2], theta) * change / second, 1
         slopes = face.slopes(sums, steady)

@@ -96,10 +96,12 @@ class Cluster(Workers):
             advice = "install this package with its extra, as in pip install '.[dask]'"
             raise InputError(f"--scheduler needs Dask: {advice}") from None
         logging.disable(logging.CRITICAL)  # Dask's tracebacks would bury the one line of an error
+        # A client that fails to connect must be closed too. Left to the collector, it can lock up the next one.
+        self.client = Client.__new__(Client)
         try:
-            self.client = Client(address, timeout=10, set_as_default=False)
+            Client.__init__(self.client, address, timeout=10, set_as_default=False)
         except Exception as error:  # it raises many types for a bad address, for TLS, and for an older scheduler
-            logging.disable(logging.NOTSET)
+            self.close()
             cause = " ".join(str(error).split())[:120]
             raise InputError(f"cannot reach a Dask scheduler at {address}: {cause}") from None
         self.address, self.deaths = address, (KilledWorker,)

@@ -96,7 +96,7 @@ def _value(polynomial: fmpq_mpoly, values: Sequence[Any]) -> Any:
 
 
 _E = "0, 0, 2*x+2*y-1, 2-2*x-2*y"  # the third row of both forms of the family E
-FAMILIES = (  # from the one that holds the most of the border
+FAMILIES = (
     ExtremeFamily("A", ("x, 1-x-y, y, 0", "1-x, x, 0, 0", "0, 0, 1-y, y", "0, y, 0, 1-y")),
     ExtremeFamily("B", ("x, 1-y, y-x, 0", "0, y, 1+x-2*y, y-x", "0, 0, y, 1-y", "1-x, 0, 0, x")),
     ExtremeFamily("C", ("x, 1-x-y, y, 0", "1-x, x, 0, 0", "0, 0, 0, 1", "0, y, 1-y, 0")),

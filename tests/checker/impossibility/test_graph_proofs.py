@@ -52,8 +52,7 @@ def test_each_relation_vanishes_and_each_block_is_semidefinite(n, among, symmetr
         for block in blocks_of(
             matrices.means, level.degree, level.widest_minor, level.spare_vertices, KnownSums(False, False)
         ):
-            head = block.weight, block.minor, block.placed
-            rows = [[value(matrices.means.square_entry(*head, f, g)) for f in block.basis] for g in block.basis]
+            rows = [[value(matrices.means.square_entry(*block.site, f, g)) for f in block.basis] for g in block.basis]
             assert np.linalg.eigvalsh(rows).min() > -1e-9
 
 
