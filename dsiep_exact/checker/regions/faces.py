@@ -7,11 +7,12 @@ shows that a realization would lie near one face. There, a combination of its eq
 import itertools
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import partial
 
 from flint import fmpq, fmpq_mat, fmpq_mpoly
 
 from ...clock import tick
-from ...exact.polynomials import Reader, ring_of, times
+from ...exact.polynomials import ring_of, times
 from ...exact.problem import Place
 from ..fields import Proof, items, place_of, rational, record, require, strings
 from ..impossibility.hadamard_moments import ENTRIES, RING, require_no_matrix
@@ -20,7 +21,7 @@ from .conditions import Condition
 from .hadamard import sums_in
 from .matrices import rows_of
 from .question import FamilyProblem
-from .thresholds import Approach, Threshold
+from .thresholds import Approach, Threshold, short_polynomial
 
 MAX_COORDINATES = 5
 _MAX_CELLS, _MAX_HALVINGS = 200_000, 24  # the latter of each coordinate
@@ -79,8 +80,9 @@ class NearFace:
         means = [_places(places, "a coordinate") for places in items(proof.get("coordinates"), "coordinates")]
         require(0 < len(means) <= MAX_COORDINATES, f"a face needs from 1 to {MAX_COORDINATES} coordinates")
         require(self.distance > 0, "the distance must be positive")
-        read = Reader(ring_of(variable_names(len(means), len(self.zeros))))
-        self.theta, self.tau, *others = read.ring.gens()
+        ring = ring_of(variable_names(len(means), len(self.zeros)))
+        read = partial(short_polynomial, ring)
+        self.theta, self.tau, *others = ring.gens()
         self.v, self.z = others[: len(means)], others[len(means) :]
         self.cube = ring_of(list(map(str, self.v)))
         self.entries = list(map(read, strings(proof.get("entries"), "entries", 4)))

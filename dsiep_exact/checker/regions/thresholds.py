@@ -7,9 +7,10 @@ is T + tau (end - T), with tau from 0 to 1.
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
-from flint import fmpq, fmpq_mpoly, fmpq_poly
+from flint import fmpq, fmpq_mpoly, fmpq_mpoly_ctx, fmpq_poly
 
 from ...exact.algebraic import Root
 from ...exact.family import Entry
@@ -26,6 +27,7 @@ from .realizable import end_from
 APPROACH_RING = ring_of(["theta", "tau", "w1", "w2", "w3"])
 _BITS = 200  # of the bounds on theta
 _MAX_DEGREE = 48  # of its polynomial
+_MAX_HEIGHT = 10_000  # bits of a coefficient; no clock can stop FLINT when it puts one polynomial into another
 
 
 @dataclass(frozen=True)
@@ -51,12 +53,12 @@ class Threshold:
         root, theta = (end_from(mapping(proof.get(key), key)) for key in ("threshold", "theta"))
         require(max(len(root.coefficients), len(theta.coefficients)) <= _MAX_DEGREE + 1, "a degree is too high")
         low, high = (rational(bound, "a bound") for bound in proof["threshold"]["between"])
-        value = univariate(Reader(ring_of(["theta"]))(proof.get("value")))
-        require(value.degree() < len(theta.coefficients), "the value is not reduced")
-        is_a_root = _polynomial_of(root, value) % fmpq_poly(list(theta.coefficients)) == 0
-        threshold = cls(question, root, low, high, high if proof["side"] == "above" else low, theta, value)
-        rough = threshold.in_cube(value_in(value, APPROACH_RING.gen(0)), APPROACH_RING.gens()[2:])
+        value = short_polynomial(APPROACH_RING, proof.get("value"))
+        require(max(value.degrees()[1:]) <= 0, "the value may depend on theta alone")
+        threshold = cls(question, root, low, high, high if proof["side"] == "above" else low, theta, univariate(value))
+        rough = threshold.in_cube(value, APPROACH_RING.gens()[2:])
         is_between = low < -upper_bound(-rough) and upper_bound(rough) < high
+        is_a_root = threshold.put_into(fmpq_poly(list(root.coefficients)), value) == 0
         require(is_a_root and is_between, "the value is not the threshold, strictly between its bounds")
         return threshold
 
@@ -75,6 +77,13 @@ class Threshold:
         """The same at the number theta, with the least degree in it."""
         return polynomial % _polynomial_of(self.theta, polynomial.context().gen(0))
 
+    def put_into(self, polynomial: fmpq_poly, argument: fmpq_mpoly) -> fmpq_mpoly:
+        """By Horner's rule, reducing each step."""
+        total = 0 * argument
+        for coefficient in reversed(polynomial.coeffs()):
+            total = self.reduced(times(total, argument)) + coefficient
+        return total
+
     def equations(self, matrix: Matrix) -> list[fmpq_mpoly]:
         """tr(A^k) less the list's power sum, for k = 1, 2, 3."""
         theta, tau = matrix[0][0].context().gens()[:2]
@@ -85,9 +94,7 @@ class Threshold:
                 [[self.reduced(sum(map(times, row, column))) for column in transposed(matrix)] for row in powers[-1]]
             )
         for k, power in enumerate(powers, 1):
-            wanted = 0 * theta
-            for coefficient in reversed(univariate(self.question.family.power_sum(k)).coeffs()):
-                wanted = self.reduced(times(wanted, parameter)) + coefficient
+            wanted = self.put_into(univariate(self.question.family.power_sum(k)), parameter)
             found.append(sum(power[i][i] for i in range(4)) - wanted)
         return found
 
@@ -96,6 +103,13 @@ class Threshold:
         theta, tau = polynomial.context().gens()[:2]
         least, most = self.theta.bounds(_BITS)
         return polynomial.compose(least + (most - least) * theta, (1 + tau) / 2, *others)
+
+
+def short_polynomial(ring: fmpq_mpoly_ctx, text: object) -> fmpq_mpoly:
+    polynomial = Reader(ring)(text)
+    is_short = all(coefficient.height_bits() <= _MAX_HEIGHT for coefficient in polynomial.coeffs())
+    require(is_short and polynomial.degrees()[0] <= _MAX_DEGREE, "a polynomial is too large")
+    return polynomial
 
 
 def value_in(polynomial: fmpq_poly, argument: Any) -> Any:
@@ -126,14 +140,14 @@ def up_to_threshold_piece(question: FamilyProblem, proof: Proof) -> tuple[Condit
     Fields: those of `Threshold`; and `entries`, polynomials in theta, tau, w1, w2 and w3. Proved in
     docs/order-four-proofs.md, "Up to a threshold".
     """
-    threshold, family, read = Threshold.of(question, proof), question.family, Reader(APPROACH_RING)
-    _, tau, *unknowns = read.ring.gens()
+    threshold, family, read = Threshold.of(question, proof), question.family, partial(short_polynomial, APPROACH_RING)
+    _, tau, *unknowns = APPROACH_RING.gens()
     require(Entry(family.constant(1), family.constant(0)) in family.entries, "the list lacks the entry 1")
     entries = [threshold.reduced(read(text)) for text in strings(proof.get("entries"), "entries", 4)]
     require(all(max(entry.degrees()[1:]) <= 1 for entry in entries), "an entry is not linear")
     matrix = rows_of(entries, 4)
     require(not question.symmetric or matrix == transposed(matrix), "a matrix is not symmetric")
-    has_its_class = has_sums(question, matrix, read.ring.constant(1)) and has_zeros(question, matrix)
+    has_its_class = has_sums(question, matrix, APPROACH_RING.constant(1)) and has_zeros(question, matrix)
     require(has_its_class, "a matrix lacks the sums or the zeros")
     equations = threshold.equations(matrix)
     require(all(equation % tau == 0 for equation in equations), "a matrix lacks the list of its threshold")

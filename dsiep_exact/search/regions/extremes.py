@@ -72,7 +72,7 @@ def farthest_realization(
         )
         if run.success:
             found.append(run.x)
-            if not low < run.x[9] + side * 1e-12 < high and side * (run.x[9] - (low + high) / 2) > 0:
+            if abs(run.x[9] - (high if side > 0 else low)) < 1e-12:
                 return None
     best = min(found, key=goal.dot, default=None)
     if best is None or not low < best[9] < high:
@@ -94,8 +94,11 @@ def _sliding(matrix: np.ndarray) -> tuple[dict[int, int], list[np.ndarray]]:
     return {}, [matrix]
 
 
-class Face:
-    """The doubly stochastic matrices in coordinates along the face of one, and in their entries at its zeros."""
+class Coordinates:
+    """The doubly stochastic matrices in coordinates v along the face of one, and in their entries z at its zeros.
+
+    The first coordinates are *steady*: they keep their values where the matrix slides along a curve.
+    """
 
     def __init__(self, matrix: np.ndarray) -> None:
         exchange, self.matrices = _sliding(matrix)
@@ -123,9 +126,8 @@ class Face:
         solved = [
             sum(c * x for c, x in zip(row[16:], values, strict=True)) for row in fmpq_mat(rows).rref()[0].tolist()
         ]
-        return solved[:16], list(
-            {str(p): p for p in (x / x.leading_coefficient() for x in solved[16:] if x != 0)}.values()
-        )
+        relations = [relation / relation.leading_coefficient() for relation in solved[16:] if relation != 0]
+        return solved[:16], list({str(relation): relation for relation in relations}.values())
 
     def power_sums(self) -> list[fmpq_mpoly]:
         """tr(A^k) for k = 1, 2, 3, on the face."""
@@ -150,17 +152,21 @@ def _means(groups: list[list[Place]]) -> fmpq_mat:
 class Extreme:
     """Its numbers are polynomials in theta."""
 
-    face: Face
+    face: Coordinates
     threshold: Root
     theta: Root
     value: fmpq_poly  # the threshold
     point: list[fmpq_poly]  # the coordinates
     normal: list[fmpq_poly]  # the weights of the equations whose combination is stationary there
 
+    def in_doubles(self, numbers: list[fmpq_poly]) -> np.ndarray:
+        theta = self.theta.bounds(200)[0]
+        return np.array([float(number(theta)) for number in numbers])
+
     @classmethod
     def near(cls, family: Family, parameter: float, matrix: np.ndarray) -> "Extreme | None":
         """Theta is mostly the threshold. Where the face holds two extreme matrices, a coordinate is added."""
-        face = Face(matrix)
+        face = Coordinates(matrix)
         if not 2 <= len(face.v) <= MAX_COORDINATES:
             return None
         with ctx.workprec(_BITS):
@@ -183,7 +189,7 @@ def _as_root(value: arb) -> Root | None:
     return min(real_roots(polynomial), key=lambda root: abs(float(root) - float(value))) if polynomial else None
 
 
-def _stationary_point(family: Family, face: Face, parameter: float) -> list[arb] | None:
+def _stationary_point(family: Family, face: Coordinates, parameter: float) -> list[arb] | None:
     """The parameter, the coordinates and the normal. On a curve of extreme matrices, a short fraction picks one."""
     ring, count = ring_of(["t", *map(str, face.v), "m1", "m2", "m3"]), len(face.v)
     t, *others = ring.gens()

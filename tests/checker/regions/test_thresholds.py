@@ -19,6 +19,7 @@ from dsiep_exact.exact.family import Family
 from dsiep_exact.present.scripts import region as script
 from dsiep_exact.present.scripts.pieces import FamilyOfLists
 from dsiep_exact.present.scripts.reading import holds
+from dsiep_exact.search.regions.combinations import near_face_fields
 from dsiep_exact.search.regions.extremes import Extreme, farthest_realization
 from dsiep_exact.search.regions.thresholds import _Pieces, threshold_pieces
 
@@ -92,6 +93,7 @@ def plus(texts, extra):
             "up-to-threshold",
             lambda proof: {"entries": [[x.replace("w3", "9*w3") for x in r] for r in proof["entries"]]},
         ),
+        ("up-to-threshold", lambda proof: {"value": "theta + tau"}),
         ("past-threshold", lambda proof: {"side": "below"}),
         ("past-threshold", lambda proof: bounds(proof, high=fmpq(1, 100))),
         ("past-threshold", lambda proof: {"distance": str(fmpq(proof["distance"]) / 100)}),
@@ -140,7 +142,7 @@ def test_no_realization_is_near_the_face(question, span, threshold, degree):
     assert abs(float(extreme.threshold) - threshold) < 1e-11 and len(extreme.threshold.coefficients) == degree + 1
     pieces = _Pieces(question, extreme, 1)
     assert Piece.proved(question, pieces.up_to(fmpq(1, 1000))).answer == "realizable"
-    near_face = pieces.near_face() | {"distance": "1/100000"}
+    near_face = near_face_fields(extreme, pieces.velocity) | {"distance": "1/100000"}
     NearFace(Threshold.of(question, pieces.threshold_fields(1, fmpq(1, 10**8))), near_face).require_empty()
     with pytest.raises(Rejected):  # on the other side there are realizations, and they are near the face
         NearFace(Threshold.of(question, pieces.threshold_fields(-1, fmpq(1, 10**8))), near_face).require_empty()
