@@ -24,7 +24,7 @@ from .question import FamilyProblem
 from .thresholds import Approach, Threshold, short_polynomial
 
 MAX_COORDINATES = 5
-_MAX_CELLS, _MAX_HALVINGS = 200_000, 24  # the latter of each coordinate
+_MAX_CELLS, _MAX_HALVINGS = 50_000, 14  # the latter of each coordinate
 _UNIT = fmpq(1, 2**48)  # of the coefficients that cells are tested with
 
 

@@ -223,7 +223,7 @@ class NearFace:
         pending = [({v: (ONE + v) * Fraction(1, 2) for v in self.v}, 0)]
         while pending:
             cell, depth = pending.pop()
-            require(depth < 30 * len(cell), "a realization may lie near the face")
+            require(depth < 16 * len(cell), "a realization may lie near the face")
             if any(upper_bound(-fault.at(cell)) < 0 for fault in faults):
                 continue
             if has_no_solution([equation.at(cell) for equation in equations]):
