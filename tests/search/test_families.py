@@ -1,3 +1,4 @@
+import math
 import re
 
 import numpy as np
@@ -9,6 +10,7 @@ from dsiep_exact.search.shipped.families import FAMILIES
 
 from ..certificates import ROOT, confirmed
 
+X, Y, Z = sympy.symbols("x y z")
 SURFACES = dict(
     re.findall(r"^\| (\w) \| [^|]* \| (`.*`) \|", (ROOT / "docs" / "order-four.md").read_text(), re.MULTILINE)
 )
@@ -19,19 +21,21 @@ def sums_of(matrix):
     return [(matrix**k).trace() for k in (1, 2, 3)]
 
 
+def matrix_and_fold(family):
+    """The fold is 0 where the three power sums fold over, or without z is just z."""
+    matrix = sympy.Matrix([[sympy.sympify(text) for text in row.split(",")] for row in family.rows])
+    return matrix, sympy.factor(sympy.Matrix(sums_of(matrix)).jacobian([X, Y, Z]).det() / Z) if matrix.has(Z) else Z
+
+
 def members(family):
-    """Its nonnegative matrices on a grid, with a complex pair. With z, the slope of the surface in y must be 0."""
-    x, y, z = sympy.symbols("x y z", real=True)
-    matrix = sympy.Matrix(
-        [[sympy.sympify(text, {"x": x, "y": y, "z": z}) for text in row.split(",")] for row in family.rows]
-    )
-    variables = [x, y, z] if matrix.has(z) else []
-    fold = sympy.factor(sympy.Matrix(sums_of(matrix)).jacobian(variables).det() / z) if variables else z
+    """Its nonnegative matrices on a grid, with a complex pair."""
+    matrix, fold = matrix_and_fold(family)
     for steps in np.ndindex(16, 16):
-        point = {x: sympy.Rational(steps[0], 16), y: sympy.Rational(steps[1], 16)}
-        rough = np.array(matrix.subs(point | {z: 0}), dtype=float)
-        if rough.min() >= 0 and (roots := sympy.solve(fold.subs(point), z)):
-            member = matrix.subs(point | {z: roots[-1]})
+        point = {X: sympy.Rational(steps[0], 16), Y: sympy.Rational(steps[1], 16)}
+        if min(matrix.subs(point | {Z: 0})) >= 0 and (
+            roots := [z for z in sympy.solve(fold.subs(point), Z) if z.is_real]
+        ):
+            member = matrix.subs(point | {Z: roots[-1]})
             rough = np.array(member, dtype=float)
             if rough.min() >= 0 and np.linalg.eigvals(rough).imag.max() > 0.05:
                 yield member
@@ -43,13 +47,22 @@ def test_it_is_doubly_stochastic(family):
 
 
 @each_family
-def test_its_lists_lie_on_the_surface_of_the_manual_and_get_an_exact_matrix(family):
-    member = next(members(family))
-    sums = list(map(sympy.expand, sums_of(member)))
-    values = dict(zip(("s1", "s2", "s3"), sums, strict=True))
+def test_all_its_lists_lie_on_the_surface_of_the_manual(family):
     surface, *root = re.findall(r"`(.*?)`", SURFACES[family.name])
-    roots = [side * sympy.sympify(text.removeprefix("r = "), values) for text in root for side in (1, -1)] or [0]
-    assert any(sympy.simplify(sympy.sympify(f"Eq({surface.replace('=', ',')})", values | {"r": r})) for r in roots)
+    difference, r = sympy.sympify(surface.replace("=", "- (") + ")"), sympy.Symbol("r")
+    for text in root:  # for either sign of the root
+        difference = sympy.expand(difference * difference.subs(r, -r)).subs(r, sympy.sympify(text.removeprefix("r = ")))
+    matrix, fold = matrix_and_fold(family)
+    ring = sympy.ring([X, Y, Z], sympy.QQ)[0]
+    sums = [ring(sympy.expand(own)) for own in sums_of(matrix)]
+    terms = sympy.Poly(difference, *sympy.symbols("s1:4")).terms()
+    value = sum(math.prod(map(pow, sums, powers)) * int(c) for powers, c in terms)
+    assert len(terms) > 3 and value % ring(sympy.expand(fold)) == 0
+
+
+@each_family
+def test_the_matrix_comes_back_from_its_list(family):
+    sums = list(map(sympy.expand, sums_of(next(members(family)))))
     side = next(family.sides_at(np.array(sums, dtype=float), 1e-13))
     assert [sympy.expand(own) for own in sums_of(sympy.Matrix(family.realization(sums, side)))] == sums
 
