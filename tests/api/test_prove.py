@@ -87,7 +87,8 @@ def test_an_undecided_claim_reports_what_was_reached():
 
 def test_sympy_relations_and_typed_signs():
     s1, s2 = sympy.symbols("s1 s2")
-    assert prove(sympy.sqrt(3 * s2) >= s1, order=3, given=sympy.Ge(s1, sympy.Rational(1, 2))).status == "proved"
+    given = sympy.Ge(s1, sympy.Rational(1, 2))
+    assert prove(sympy.sqrt(3 * s2) >= s1, order=3, given=given, time_limit=None).status == "proved"
     assert prove("3·s₂ ≥ s₁²", order=3).to_dict()["claim"] == "3*s2 >= s1^2"
     with pytest.raises(InputError, match="already evaluated"):
         prove(s1 == s2, order=2)

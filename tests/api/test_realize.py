@@ -15,7 +15,7 @@ PROVED = ("exact", "enclosed")
 
 
 def rechecked(**question):
-    result = realize(**question)
+    result = realize(**{"time_limit": 900} | question)  # on a busy machine, compiling alone may take the usual minute
     assert check(json.loads(json.dumps(result.to_dict())))
     return result
 

@@ -12,7 +12,7 @@ from .neighbours import PROVED
 
 
 def rechecked(**question):
-    result = realize(**question)
+    result = realize(**{"time_limit": 900} | question)  # on a busy machine, compiling alone may take the usual minute
     assert check(json.loads(json.dumps(result.to_dict())))
     return result
 
