@@ -17,6 +17,7 @@ from dsiep_exact.checker.regions.thresholds import Threshold
 from dsiep_exact.errors import Rejected
 from dsiep_exact.exact.family import Family
 from dsiep_exact.present.scripts import region as script
+from dsiep_exact.present.scripts import thresholds
 from dsiep_exact.present.scripts.pieces import FamilyOfLists
 from dsiep_exact.present.scripts.reading import holds
 from dsiep_exact.search.regions.combinations import near_face_fields
@@ -109,14 +110,18 @@ def plus(texts, extra):
         ("hadamard", lambda proof: {"reach": [str(2 * fmpq(proof["reach"][0]))]}),
     ],
 )
-def test_a_damaged_piece_is_rejected(kind, damage):
-    assert not is_accepted(LINE, proof_of(kind) | damage(proof_of(kind)))
+def test_a_damaged_piece_is_rejected(kind, damage, monkeypatch):
+    changes = damage(proof_of(kind))
+    if kind == "past-threshold" and not {"threshold", "distance", "squares"} & set(changes):
+        monkeypatch.setattr(thresholds, "require_no_matrix", lambda *_: None)  # the script's slow half is undamaged
+    assert not is_accepted(LINE, proof_of(kind) | changes)
 
 
 @pytest.mark.parametrize("kind", ANSWERS)
 @pytest.mark.parametrize("change", [{"among": "stochastic"}, {"family": line("2/5", "-13/25").family}, {"order": 5}])
 def test_a_piece_does_not_cover_another_question(kind, change):
-    assert not is_accepted(replace(LINE, **change), proof_of(kind))
+    with pytest.raises(Rejected):
+        Piece.proved(replace(LINE, **change), proof_of(kind))
 
 
 @pytest.mark.parametrize("change", [{"symmetric": True}, {"zeros": frozenset((k, k) for k in range(4))}])
