@@ -133,6 +133,14 @@ def transposed(matrix: Matrix) -> Matrix:
     return [list(column) for column in zip(*matrix, strict=True)]
 
 
+def three_traces(matrix: Matrix, multiply: Product = times) -> list[fmpq_mpoly]:
+    """tr(A^k) for k = 1, 2, 3."""
+    powers, columns = [matrix], transposed(matrix)
+    for _ in range(2):
+        powers.append([[sum(map(multiply, row, column)) for column in columns] for row in powers[-1]])
+    return [sum(row[i] for i, row in enumerate(power)) for power in powers]
+
+
 def characteristic_coefficients(matrix: Matrix, multiply: Product) -> Iterator[fmpq_mpoly]:
     """c_1 to c_n in det(xI - A) = x^n + c_1 x^(n-1) + ... + c_n, by the recurrence of Faddeev and LeVerrier."""
     power, n = [list(row) for row in matrix], len(matrix)

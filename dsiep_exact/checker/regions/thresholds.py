@@ -20,7 +20,7 @@ from .box import Box, upper_bound
 from .conditions import All, Condition, Sign
 from .fixed_point import newton_map
 from .hadamard import is_of_order_four
-from .matrices import Matrix, has_sums, has_zeros, rows_of, transposed
+from .matrices import Matrix, has_sums, has_zeros, rows_of, three_traces, transposed
 from .question import FamilyProblem
 from .realizable import end_from
 
@@ -88,15 +88,9 @@ class Threshold:
         """tr(A^k) less the list's power sum, for k = 1, 2, 3."""
         theta, tau = matrix[0][0].context().gens()[:2]
         parameter = value_in(self.value, theta) * (1 - tau) + self.end * tau
-        powers, found = [matrix], []
-        for _ in range(2):
-            powers.append(
-                [[self.reduced(sum(map(times, row, column))) for column in transposed(matrix)] for row in powers[-1]]
-            )
-        for k, power in enumerate(powers, 1):
-            wanted = self.put_into(univariate(self.question.family.power_sum(k)), parameter)
-            found.append(sum(power[i][i] for i in range(4)) - wanted)
-        return found
+        traces = three_traces(matrix, lambda left, right: self.reduced(times(left, right)))
+        wanted = (self.put_into(univariate(self.question.family.power_sum(k)), parameter) for k in (1, 2, 3))
+        return [trace - power_sum for trace, power_sum in zip(traces, wanted, strict=True)]
 
     def in_cube(self, polynomial: fmpq_mpoly, others: Sequence[fmpq_mpoly]) -> fmpq_mpoly:
         """With these for the further variables. Theta and tau give way to variables that run from -1 to 1."""

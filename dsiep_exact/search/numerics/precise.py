@@ -70,9 +70,8 @@ class _Round(InteriorPoint):
         return self.offsets, [(g.reshape(-1, len(moved)) @ moved).reshape(g.shape[:-1]) for g in self.groups]
 
     def adjoint(self, weights: np.ndarray, matrices: Matrices) -> np.ndarray:
-        return np.sum([m.ravel() @ g.reshape(m.size, -1) for m, g in zip(matrices, self.groups, strict=True)], axis=0)[
-            1:
-        ]
+        parts = [m.ravel() @ group.reshape(m.size, -1) for m, group in zip(matrices, self.groups, strict=True)]
+        return np.asarray(np.sum(parts, axis=0)[1:])
 
     def normal(self, ratios: np.ndarray, frames: Matrices, gap: float) -> np.ndarray:
         return np.sum([rows.T @ rows for rows in self._slopes(frames)], axis=0)[1:, 1:]

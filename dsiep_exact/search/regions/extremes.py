@@ -12,7 +12,7 @@ from flint import arb, ctx, fmpq, fmpq_mat, fmpq_mpoly, fmpq_poly
 from ...checker.impossibility.hadamard_moments import ENTRIES, H
 from ...checker.regions.faces import MAX_COORDINATES, variable_names
 from ...checker.regions.intervals import Interval
-from ...checker.regions.matrices import rows_of, transposed
+from ...checker.regions.matrices import rows_of, three_traces
 from ...clock import tick
 from ...exact.algebraic import Root, real_roots, simplest_between
 from ...exact.family import Family
@@ -131,12 +131,7 @@ class Coordinates:
 
     def power_sums(self) -> list[fmpq_mpoly]:
         """tr(A^k) for k = 1, 2, 3, on the face."""
-        power = matrix = rows_of([entry.subs(dict.fromkeys(map(str, self.z), 0)) for entry in self.entries], 4)
-        found = []
-        for _ in range(3):
-            found.append(sum(power[i][i] for i in range(4)))
-            power = [[sum(map(fmpq_mpoly.__mul__, row, column)) for column in transposed(matrix)] for row in power]
-        return found
+        return three_traces(rows_of([entry.subs(dict.fromkeys(map(str, self.z), 0)) for entry in self.entries], 4))
 
     def slopes(self, polynomials: list[fmpq_mpoly], variables: list[fmpq_mpoly]) -> np.ndarray:
         """At the matrix, in doubles. Each polynomial has a row."""
@@ -173,9 +168,10 @@ class Extreme:
             solution = _stationary_point(family, face, parameter)
             if solution is None or (threshold := _as_root(solution[0])) is None:
                 return None
-            for generator in (solution[0] + x for x in (0, *solution[1:-3])):
+            others = ((solution[0] + x, _as_root(solution[0] + x)) for x in solution[1:-3])
+            for generator, theta in itertools.chain([(solution[0], threshold)], others):
                 spend(budgets.EXACT_EXTREME)
-                if theta := _as_root(generator):
+                if theta:
                     polynomial = fmpq_poly(list(theta.coefficients))
                     found = (in_terms_of(x, generator, polynomial) for x in solution)
                     exact = list(itertools.takewhile(lambda number: number is not None, found))

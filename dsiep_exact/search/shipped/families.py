@@ -15,6 +15,7 @@ import numpy as np
 import sympy
 from flint import fmpq_mpoly
 
+from ...checker.regions.matrices import three_traces
 from ...exact.polynomials import Reader, ring_of
 from ...exact.rationals import to_sympy
 from ...exact.signs import tidy
@@ -49,10 +50,7 @@ class ExtremeFamily:
     @cached_property
     def elimination(self) -> _Elimination:
         """The trace is linear in x, and the other two power sums are linear in z^2."""
-        power, equations = self.matrix, []
-        for power_sum in _SUMS:
-            equations.append(sum(power[i][i] for i in range(4)) - power_sum)
-            power = [[sum(row[k] * self.matrix[k][j] for k in range(4)) for j in range(4)] for row in power]
+        equations = [trace - power_sum for trace, power_sum in zip(three_traces(self.matrix), _SUMS, strict=True)]
         x = _X - equations[0] / equations[0].derivative("x")
         second, third = (equation.compose(x, _Y, _Z, *_SUMS) for equation in equations[1:])
         if second.derivative("z") == 0:

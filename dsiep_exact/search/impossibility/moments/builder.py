@@ -13,6 +13,7 @@ import math
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -255,16 +256,26 @@ class Builder:
                 [(one, rows["1"])] if system.radius == 1 else self.with_radius(rows["1"], lengths, system.radius),
             )
 
-    def columns(self, forms: Forms) -> np.ndarray:
-        """The place of each term among the moments, or -1 if it is none."""
+    def _codes(self, graphs: np.ndarray, powers: np.ndarray) -> np.ndarray:
+        """One number for each graph times a monomial. An exponent that is too high gives that of no moment."""
         base = self.space.degree + 2
         digits = base ** np.arange(len(self._degrees) + 1)
+        return np.asarray(powers.clip(max=base - 1) @ digits[:-1] + graphs * digits[-1])
+
+    @cached_property
+    def _sorted_codes(self) -> tuple[np.ndarray, np.ndarray]:
+        """Those of the moments, with the place of each."""
         graphs = np.array([self._places[graph] for graph, _ in self.moments])
-        known = np.array([monomial for _, monomial in self.moments], dtype=int) @ digits[:-1] + graphs * digits[-1]
-        wanted = forms.powers.clip(max=base - 1) @ digits[:-1] + forms.graphs * digits[-1]
-        order = np.argsort(known)
-        found = order[np.searchsorted(known, wanted, sorter=order).clip(max=len(known) - 1)]
-        return np.where(known[found] == wanted, found, -1)
+        codes = self._codes(graphs, np.array([monomial for _, monomial in self.moments], dtype=int))
+        order = np.argsort(codes)
+        return codes[order], order
+
+    def columns(self, forms: Forms) -> np.ndarray:
+        """The place of each term among the moments, or -1 if it is none."""
+        known, places = self._sorted_codes
+        wanted = self._codes(forms.graphs, forms.powers)
+        found = np.searchsorted(known, wanted).clip(max=len(known) - 1)
+        return np.where(known[found] == wanted, places[found], -1)
 
     def in_doubles(self, forms: Forms) -> Any:
         """A sparse matrix with a column for each moment. Terms of too high a degree are dropped."""

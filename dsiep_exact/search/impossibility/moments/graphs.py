@@ -46,6 +46,7 @@ class Structure:
         )
         self.units = np.fromiter(sizes, float)
         self.kept = np.arange(len(self.units))
+        self._relations: dict[str, tuple[Named, dict[str, Any]]] = {}
         self._within_degree = sum(len(graph) <= level.degree for graph, _ in self.builder.moments)
         self._walk_squares = [self._walk_square(level.walk_length)] if level.walk_length else []
         has_rows = has_all_graphs(self.builder.means) and matrices.doubly_stochastic
@@ -56,8 +57,10 @@ class Structure:
 
     def relations(self, family: str) -> tuple[Named, dict[str, Any]]:
         """As `Builder.family`, where there are no parameters."""
-        named, rows = self.builder.family(family, self.level.degree)
-        return named, {number: self.in_units(own) for number, own in rows.items()}
+        if family not in self._relations:
+            named, rows = self.builder.family(family, self.level.degree)
+            self._relations[family] = named, {number: self.in_units(own) for number, own in rows.items()}
+        return self._relations[family]
 
     @cached_property
     def squares(self) -> list[Square]:
