@@ -1,25 +1,24 @@
 """Surveys the border of the lists 1, c, a ± bi in doubles: python proofs/families.py
 
-It prints the share of each family of docs/order-four.md, and draws its picture. That takes ten minutes, and
-proves nothing.
+It prints the share of each family of docs/order-four.md, and draws its picture. The shares are estimates.
 """
 
 from collections import Counter
 from pathlib import Path
 
 import numpy as np
-from flint import fmpq
 from matplotlib import colormaps
 from matplotlib.figure import Figure
 from matplotlib.patches import Patch
 from matplotlib.tri import Triangulation
 from mpl_toolkits.mplot3d.art3d import Poly3DCollection
 
-from dsiep_exact.exact.family import Family
-from dsiep_exact.search.regions.extremes import farthest_realization
+from dsiep_exact.checker.extremes.theorem import Extremes
+from dsiep_exact.search.regions.mixtures import least_weights
+from dsiep_exact.search.shipped.order_four import shipped_extremes
 from dsiep_exact.search.shipped.families import FAMILIES
 
-RAYS, STARTS = 3_000, 12
+RAYS = 40_000
 NAMES = [*dict.fromkeys(family.name for family in FAMILIES), "no formula", "trace 0", "modulus 1"]
 COLOURS = dict(zip(NAMES, [*colormaps["tab20"](np.r_[0:14:2, 16, 18, 5, 9]), "black", "0.8", "0.6"], strict=True))
 
@@ -28,16 +27,10 @@ def directions() -> np.ndarray:
     """Of (a, b, c), spread evenly over the half of the sphere with b > 0 along Fibonacci's spiral."""
     b = (np.arange(RAYS) + 0.5) / RAYS
     angles = np.arange(RAYS) * np.pi * (3 - 5**0.5)
-    return np.column_stack([np.sqrt(1 - b**2) * np.cos(angles), b, np.sqrt(1 - b**2) * np.sin(angles)]).round(5)
+    return np.column_stack([np.sqrt(1 - b**2) * np.cos(angles), b, np.sqrt(1 - b**2) * np.sin(angles)])
 
 
-def border_point(direction: np.ndarray, rng: np.random.Generator) -> np.ndarray:
-    """The last point of the ray that a local search realizes."""
-    a, b, c = (f"({x:.5f})*t" for x in direction)
-    ray, found = Family(["1", c, f"{a} + {b}*i", f"{a} - {b}*i"]), None
-    while found is None:
-        found = farthest_realization(ray, (fmpq(0), fmpq(3, 2)), 1, rng, STARTS)
-    return np.asarray(found[0] * direction)
+
 
 
 def name_at(point: np.ndarray) -> str:

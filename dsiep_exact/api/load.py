@@ -13,7 +13,7 @@ from ..files import PathLike
 from .check import checked
 from .fastest import Fastest
 from .prove import Theorem
-from .region_result import EigenvalueRegion, Region
+from .region_result import EigenvalueRegion, Region, region_class
 from .result import Result
 
 
@@ -58,7 +58,7 @@ def result_of(certificate: dict[str, Any], answer: Any) -> Result | Region | The
         ListAnswer: Result,
         RateAnswer: Fastest,
         ClaimAnswer: Theorem,
-        RegionAnswer: Region,
         EigenvalueAnswer: EigenvalueRegion,
     }
-    return classes[type(answer)](certificate, answer)
+    own_class = region_class(answer) if isinstance(answer, RegionAnswer) else classes[type(answer)]
+    return own_class(certificate, answer)

@@ -33,7 +33,7 @@ from ..search.schedule.threads import one_thread
 from ..version import stamped
 from .notes import notes_of
 from .region_file import RegionFile
-from .region_result import EigenvalueRegion
+from .region_result import EigenvalueRegion, region_class
 from .region_result import Region as Region
 
 _MOST_TIDYING_SECONDS = 30
@@ -79,7 +79,7 @@ def region(
         A graph, or a mask with 0 where an entry must be 0.
     gap : number or str, default "1e-3"
         The share of the ranges that may stay open. With 0 the region must be proved complete, which up to three
-        parameters allow.
+        parameters allow, and at order 4 any number.
     time_limit : float or None, default 60
         Seconds. None means no limit.
     jobs : int, default 1
@@ -145,7 +145,7 @@ def region(
             )
         else:
             covering = Covering(question, domain, share, seed + len(earlier), earlier)
-            if file and file.complete:
+            if file and file.complete and "realizable" in file.complete:
                 covering.resume_complete(file.complete)
         autosave = Autosave(partial(_save_meanwhile, file, covering)) if file else None
         with winding_down(), metered():
@@ -161,7 +161,8 @@ def region(
     if isinstance(question, EigenvalueProblem):
         proved = EigenvalueAnswer(question, Coverage.read(certificate, question.family), pieces)
         return EigenvalueRegion(certificate, proved, notes_of(certificate), symbols)
-    return Region(certificate, RegionAnswer.read(certificate, question, pieces), notes_of(certificate), symbols)
+    answer = RegionAnswer.read(certificate, question, pieces)
+    return region_class(answer)(certificate, answer, notes_of(certificate), symbols)
 
 
 def _save_meanwhile(file: RegionFile, covering: Any) -> None:

@@ -12,7 +12,7 @@ from ..checker.documents import single_certificate
 from ..checker.eigenvalue import certificate as of_eigenvalues
 from ..checker.regions import certificate as of_lists
 from ..checker.regions.question import FamilyProblem
-from ..checker.regions.shares import given_of, ranges_of, ranges_text
+from ..checker.regions.shares import given_of, ranges_of, ranges_text, states_all
 from ..checker.regions.solids import Domain
 from ..clock import deadline
 from ..errors import InputError, Rejected, SaveWarning, Unsettled
@@ -58,7 +58,7 @@ class RegionFile:
         except (Rejected, Unsettled) as failure:
             raise InputError(str(failure)) from None
         self.unfinished = certificate.get("unfinished")
-        if "realizable" in certificate:
+        if states_all(certificate):
             with suppress(Rejected, Unsettled):
                 checker.confirmed_statement(certificate, self.question, self.pieces)
                 self.complete = certificate
@@ -80,7 +80,7 @@ class RegionFile:
 
     def _says_more_than(self, certificate: dict[str, Any]) -> bool:
         held, new = self._domain_of(self.complete or {}), self._domain_of(certificate)
-        return "realizable" not in certificate or not _is_part(held, new)
+        return not states_all(certificate) or not _is_part(held, new)
 
     def _domain_of(self, certificate: dict[str, Any]) -> Domain:
         family = self.question.family

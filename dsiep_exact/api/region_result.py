@@ -93,7 +93,8 @@ class Region(Answer):
         """For a complete region, exactly where the family is realizable within the ranges. Otherwise None.
 
         With one parameter it is a SymPy set. With more it is a SymPy condition in `symbols`, which claims nothing
-        outside the ranges or where a hypothesis fails.
+        outside the ranges or where a hypothesis fails. Where the theorem of order 4 decides the region, the condition
+        has no polynomials, and becomes true or false once numbers are put in.
         """
         return self._realizable() if self._proved.coverage.is_complete else None
 
@@ -195,7 +196,7 @@ class Region(Answer):
         return self._statement.sympy_set(self.symbols)
 
     def _answer(self, values: list[sympy.Expr]) -> str:
-        point, statement, family = tuple(map(_algebraic, values)), self._statement, self._question.family
+        point, statement = tuple(map(_algebraic, values)), self._statement
         ranges, cell = self._proved.coverage.ranges, Cell(point, False)
         is_in_ranges = all(Root.of(low) <= x <= Root.of(high) for x, (low, high) in zip(point, ranges, strict=True))
         is_in_ranges = is_in_ranges and cell.meets(All(list(map(Sign, self._proved.coverage.given))))
@@ -205,8 +206,12 @@ class Region(Answer):
             else:
                 is_inside = cell.meets(self._proved.condition)
             return "realizable" if is_inside else "impossible"
-        if all(value.is_Rational for value in values):
+        return self._answer_of_pieces(point)
+
+    def _answer_of_pieces(self, point: tuple[Root, ...]) -> str:
+        if all(x.rational is not None for x in point):
             return self._lookup.answer([x.rational for x in point])
+        cell, family = Cell(point, False), self._question.family
         return next((piece.answer for piece in self._pieces if any(map(cell.meets, piece.conditions(family)))), "open")
 
     def _exported(self, format: str) -> str:
@@ -261,6 +266,33 @@ class EigenvalueRegion(Region):
         return eigenvalue_report(self._proved, self._notes)
 
 
+class ExtremesRegion(Region):
+    """A region of order 4 that the families of extreme matrices decide."""
+
+    def _own_formats(self) -> tuple[str, ...]:
+        return THEOREM_FORMATS
+
+    def _realizable(self) -> sympy.Basic:
+        from ..present.regions.extremes import IsRealizable
+
+        return IsRealizable.of(self._proved, self.symbols)
+
+    def _answer(self, values: list[sympy.Expr]) -> str:
+        point, family = tuple(map(_algebraic, values)), self._question.family
+        if (answer := self._answer_of_pieces(point)) != "open":
+            return answer
+        return "realizable" if self._proved.extremes.realizes(family, point) else "impossible"
+
+    def _exported(self, format: str) -> str:
+        from ..present.regions.extremes import export_extremes
+
+        return export_extremes(self._statement, format)
+
+
+def region_class(answer: of_lists.RegionAnswer) -> type[Region]:
+    return ExtremesRegion if answer.extremes else Region
+
+
 def _algebraic(value: sympy.Expr) -> Root:
     if (root := as_root(value)) is None:
         raise InputError(f"{excerpt(value)} is not known to be an algebraic number")
@@ -273,4 +305,4 @@ def region_of(certificate: dict[str, Any], notes: Notes, symbols: dict[str, symp
         return EigenvalueRegion(certificate, of_eigenvalues.EigenvalueAnswer.of_confirmed(certificate), notes, symbols)
     question = of_lists.family_problem_of(certificate)
     answer = of_lists.RegionAnswer.read(certificate, question, of_lists.pieces_of(certificate, question))
-    return Region(certificate, answer, notes, symbols)
+    return region_class(answer)(certificate, answer, notes, symbols)

@@ -14,6 +14,7 @@ from flint import fmpq
 from ..checker.documents import certificate_texts, within_report
 from ..checker.fields import Proof, rational
 from ..checker.question import problem_of
+from ..checker.regions.shares import states_all
 from ..errors import InputError, Rejected
 from ..exact.matching import perfect_matching
 from ..files import PathLike, parse_json, write_json
@@ -108,14 +109,15 @@ def lies_within(inner: Sequence[Sequence[fmpq]], outer: Sequence[Sequence[fmpq]]
 def _has_all_of_region(new: Proof, held: Proof) -> bool:
     if "pieces" not in new or not isinstance(held["pieces"], list):
         return False
-    if "realizable" not in held:
+    if not states_all(held):
         return all(piece in new["pieces"] for piece in held["pieces"])
     with suppress(Rejected, KeyError, TypeError, ValueError):
         old, ranges = (
             [[rational(end, "an end") for end in each["ranges"][name]] for name in new["ranges"]]
             for each in (held, new)
         )
-        return "realizable" in new and lies_within(old, ranges)
+        has_no_new_hypothesis = set(new.get("given", [])) <= set(held.get("given", []))
+        return states_all(new) and lies_within(old, ranges) and has_no_new_hypothesis
     return False
 
 

@@ -11,7 +11,7 @@ from ..options import format_for
 from .fields import Proof, is_text_list
 from .question import unchecked_keys
 
-FORMATS = (1, 2, 3, 4, 5, 6)
+FORMATS = (1, 2, 3, 4, 5, 6, 7)
 STATUSES = ("exact", "enclosed", "impossible", "numerical", "undecided")
 RATE_STATUSES = ("optimal", "bracketed")
 REGION_STATUSES = ("covered", "partial")
@@ -116,6 +116,7 @@ def _loaded_subject(certificate: Proof) -> _Subject:
 
         first_format = 5 if "order" in certificate or "zeros" in certificate else 3
         first_format = 6 if "given" in certificate or "solid" in certificate else first_format
+        first_format = 7 if "extremes" in certificate else first_format
         return _Subject(first_format, (*REGION_KEYS, *OPTIONAL_KEYS), confirmed_region, "realizable")
     raise InputError(f"{excerpt(status)} is not a status")
 

@@ -130,3 +130,14 @@ def resultant(first: fmpq_mpoly, second: fmpq_mpoly, variable: int) -> fmpq_mpol
     if degree > 2 * _MAX_DEGREE or degree**2.5 * (_words(first) + _words(second)) > _MAX_WORK:
         raise InputError("two polynomials are too large")
     return first.resultant(second, variable)
+
+
+def remainder(polynomial: fmpq_mpoly, divisors: Sequence[fmpq_mpoly]) -> fmpq_mpoly:
+    """It differs from the polynomial by multiples of the divisors, and no leading monomial of theirs divides a term."""
+    while True:
+        tick()
+        before = polynomial
+        for divisor in divisors:
+            polynomial %= divisor
+        if polynomial == before:
+            return polynomial

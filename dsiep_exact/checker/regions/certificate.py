@@ -12,6 +12,7 @@ from ...exact.algebraic import Root
 from ...exact.family import Family
 from ...exact.text import abridged, abridged_list
 from ...limits import MAX_FAMILY_ORDER
+from ..extremes.theorem import Extremes
 from ..fields import Proof, integer_between, is_text_list, items, place_of, rational, record, require
 from ..question import matrix_class, switch
 from .completeness import Completeness
@@ -24,7 +25,7 @@ from .shares import Coverage, confirmed_estimate, ranges_text
 from .solids import Domain, Solid, require_complete
 
 REGION_KEYS = ("spectrum", "ranges", "symmetric", "among", "gap", "open", "pieces")
-OPTIONAL_KEYS = ("intervals", "realizable", "order", "zeros", "given", "solid")
+OPTIONAL_KEYS = ("intervals", "realizable", "order", "zeros", "given", "solid", "extremes")
 
 
 class Stretch(NamedTuple):
@@ -47,11 +48,14 @@ class RegionAnswer:
     condition: Condition | None  # the same with more parameters
     solid: Solid | None  # with three, the same for sorted parameters
     statement: Proof  # the keys that state all this, for an exported script, which proves it again
+    extremes: Extremes | None = None  # at order 4, the families that decide every list, in place of a condition
 
     @classmethod
     def read(cls, certificate: Proof, question: FamilyProblem, pieces: list[Piece]) -> "RegionAnswer":
         """`confirmed_statement` proves it."""
         coverage = Coverage.read(certificate, question.family)
+        if "extremes" in certificate:
+            return cls._of_extremes(certificate, question, coverage, pieces)
         is_line, is_complete = len(coverage.ranges) == 1, "realizable" in certificate
         require(is_line or "intervals" not in certificate, "only a family with one parameter has intervals")
         intervals = list(map(_stretch, items(certificate.get("intervals"), "intervals"))) if is_line else []
@@ -71,6 +75,16 @@ class RegionAnswer:
         statement = question.statement | {key: certificate[key] for key in (*keys, "pieces") if key in certificate}
         return cls(question, coverage, pieces, intervals, segments, condition, solid, statement)
 
+    @classmethod
+    def _of_extremes(
+        cls, certificate: Proof, question: FamilyProblem, coverage: Coverage, pieces: list[Piece]
+    ) -> "RegionAnswer":
+        require(extremes_decide(question), "extremes are for plain doubly stochastic lists of order 4, and no line")
+        require(coverage.share == 0, "with extremes nothing is open")
+        require(not {"realizable", "intervals", "solid"} & set(certificate), "extremes must be the only statement")
+        statement = question.statement | {"extremes": certificate["extremes"]}
+        return cls(question, coverage, pieces, [], None, None, None, statement, Extremes.read(certificate["extremes"]))
+
     @property
     def domain(self) -> Domain:
         return Domain(self.question.family, self.coverage.ranges, self.coverage.given)
@@ -78,6 +92,12 @@ class RegionAnswer:
     @property
     def status(self) -> str:
         return self.coverage.status
+
+
+def extremes_decide(question: FamilyProblem) -> bool:
+    """Whether the theorem of order 4 is about its class. A line has exact thresholds instead."""
+    is_in_class = question.shape.n == 4 and question.shape.unit_sums == 2 and not question.symmetric
+    return is_in_class and question.is_plain and len(question.family.names) > 1
 
 
 def _stretch(stated: object) -> Stretch:
@@ -135,7 +155,13 @@ def confirmed_statement(certificate: Proof, question: FamilyProblem, pieces: lis
     coverage, ranges = answer.coverage, answer.coverage.ranges
     counts = Counter(piece.answer for piece in pieces)
     account = f"its {counts['realizable']} realizable and {counts['impossible']} impossible pieces hold"
-    if coverage.is_complete:
+    if answer.extremes:
+        count = len(Extremes.proved(certificate["extremes"]).families)
+        account += (
+            ", and a list of order 4 is realizable just if it is the spectrum of a mixture of the uniform matrix "
+            f"with a matrix of one of its {count} families"
+        )
+    elif coverage.is_complete:
         require(coverage.share == 0 and len(ranges) <= 3, "only a complete line, plane or solid has the key realizable")
         require(question.is_plain, "the key realizable needs whole lists and no zeros")
         try:

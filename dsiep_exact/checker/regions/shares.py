@@ -20,6 +20,11 @@ _MOST_DRAWS = 500 * SAMPLE_POINTS
 Interval = tuple[fmpq, fmpq]
 
 
+def states_all(certificate: Proof) -> bool:
+    """Whether it says that the region is complete."""
+    return "realizable" in certificate or "extremes" in certificate
+
+
 def ranges_of(certificate: Proof, family: Family) -> list[Interval]:
     stated = mapping(certificate["ranges"], "ranges")
     require(set(stated) == set(family.names), "there must be one range for each parameter")
@@ -55,7 +60,7 @@ class Coverage:
         share, gap = rational(certificate["open"], "open"), rational(certificate["gap"], "gap")
         require(0 <= share <= 1 and gap >= 0, "open must be a share from 0 to 1, and the gap must not be negative")
         coverage = cls(
-            ranges_of(certificate, family), share, gap, "realizable" in certificate, given_of(certificate, family)
+            ranges_of(certificate, family), share, gap, states_all(certificate), given_of(certificate, family)
         )
         require(coverage.status == certificate["status"], "the status does not fit the gap")
         return coverage

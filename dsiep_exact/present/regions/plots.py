@@ -9,6 +9,7 @@ import numpy as np
 from ...checker.regions.conditions import All, Sign
 from ...files import PathLike
 from ...search.numerics.polynomials import values_at
+from ...search.regions.mixtures import least_weights
 from ...search.regions.sampling import ANSWERS, answers_at, holds, meets_all
 from ..plots import new_figure, require_plottable, saved
 from .report import end_text, heading, number_text, percentage, verdict_text
@@ -112,6 +113,7 @@ def _slices(statement: Statement, ranges: dict[str, list[float]]) -> Any:
 
     (across, xs), (upwards, ys), *others = ranges.items()
     rows, columns, pixels = {0: (1, 1, 1000), 1: (2, 3, 420), 2: (3, 3, 300)}[len(others)]
+    pixels = pixels // 3 if statement.answer.extremes else pixels  # each costs Newton's method in many families
     count = rows * columns if len(others) == 1 else rows
     levels = [
         [float(f"{low + (high - low) * (k + 0.5) / count:.6g}") for k in range(count)] for _, (low, high) in others
@@ -123,7 +125,7 @@ def _slices(statement: Statement, ranges: dict[str, list[float]]) -> Any:
     palette = np.array([to_rgb(COLOURS[answer]) for answer in ANSWERS])
     for axes, fixed in zip(panels.flat, itertools.product(*levels), strict=True):
         points = np.column_stack([grid, np.tile(fixed, (len(grid), 1))])
-        colours = palette[answers_at(statement.question.family, statement.pieces, points)]
+        colours = palette[_answers_at(statement, points)]
         colours[~meets_all(statement.given, points)] = 1  # white
         image = colours.reshape(pixels, pixels, 3)
         axes.imshow(image, origin="lower", extent=(*xs, *ys), aspect="auto", interpolation="antialiased")
@@ -133,3 +135,14 @@ def _slices(statement: Statement, ranges: dict[str, list[float]]) -> Any:
         axes.set_ylabel(upwards, parse_math=False)
         axes.label_outer()
     return figure
+
+
+def _answers_at(statement: Statement, points: np.ndarray) -> np.ndarray:
+    """For each point, the position of its answer in ANSWERS."""
+    family = statement.question.family
+    answers = answers_at(family, statement.pieces, points)
+    if statement.answer.extremes and len(left := np.flatnonzero(answers == ANSWERS.index("open"))):
+        power_sums = np.column_stack([values_at(family.power_sum(k), points[left]) for k in (1, 2, 3)])
+        is_realizable = least_weights(statement.answer.extremes, power_sums)[0] <= 1 + 1e-9
+        answers[left] = np.where(is_realizable, ANSWERS.index("realizable"), ANSWERS.index("impossible"))
+    return answers

@@ -137,6 +137,11 @@ def end_text(root: Root) -> str:
 def verdict_text(statement: Statement) -> str:
     """What a complete region says of its list."""
     family = statement.question.family
+    if extremes := statement.answer.extremes:
+        return (
+            "realizable if and only if it is the spectrum of a mixture of the uniform matrix with a matrix of one of "
+            f"{len(extremes.families)} families"
+        )
     if statement.is_never:
         return "never realizable"
     if statement.is_always:
@@ -194,12 +199,12 @@ def region_report(statement: Statement, notes: Notes) -> str:
             *(labelled("Read", note) for note in notes.read),
         ]
         lines += [labelled("Ranges", ranges), *_coverage_lines(statement, notes)]
-    if symmetries := symmetry_texts(question.family):
+    if not statement.answer.extremes and (symmetries := symmetry_texts(question.family)):
         moves = " or by ".join(f"({text})" for text in symmetries)
         lines.append(
             labelled("Symmetry", f"each piece also holds with ({', '.join(names)}) replaced by {moves}, repeatedly")
         )
-    for answer in ("realizable", "impossible"):
+    for answer in () if statement.answer.extremes else ("realizable", "impossible"):  # those need no piece
         own = [piece for piece in statement.pieces if piece.answer == answer]
         for piece in own[:_MOST_SHOWN_PIECES]:
             lines += _piece_lines(statement, piece)
@@ -218,6 +223,8 @@ def result_text(coverage: Coverage) -> str:
 
 def _border_lines(statement: Statement) -> list[str]:
     family, lines = statement.question.family, []
+    if statement.answer.extremes:
+        lines.append(labelled("Families", "each has two free parameters, and --format latex lists them"))
     for curve, named in statement.borders():
         if named:
             symbols = (_our_symbols(statement, f"l{k}") for k in range(2, family.n + 1))

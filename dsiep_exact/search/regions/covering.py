@@ -9,9 +9,10 @@ from typing import Any
 import numpy as np
 from flint import fmpq
 
+from ...checker.extremes.theorem import Extremes
 from ...checker.fields import Proof
 from ...checker.impossibility.graph_forms import MatrixClass
-from ...checker.regions.certificate import confirmed_statement
+from ...checker.regions.certificate import confirmed_statement, extremes_decide
 from ...checker.regions.conditions import holds_at
 from ...checker.regions.pieces import Piece
 from ...checker.regions.question import FamilyProblem
@@ -26,6 +27,7 @@ from ..schedule.executors import Workers
 from ..schedule.interleaving import contained
 from ..schedule.meter import allowance, spent
 from ..schedule.processes import uninterrupted
+from ..shipped.order_four import shipped_extremes
 from .attempts import Attempt, candidate_piece, piece_at_threshold, point_piece, widths_of
 from .completion import Complete, Completion
 from .coverage import Coverage, Line, Space
@@ -36,6 +38,7 @@ _SECONDS_BEFORE_WORKERS = 2  # nominal; most families are covered sooner than a 
 _TIDYING_SHARE = 0.04  # of the time limit
 _SHIPPED_BUDGET = 30  # nominal seconds for the matrices that a shipped theorem lacks
 _HAIRS_BREADTH = 1e-10  # the share of a line that its rational intervals leave open beside an exact threshold
+_LAST_ROUND_OF_A_PLANE = 40  # nominal seconds; after it, the theorem of order 4 is answer enough
 _FIRST_BRACKET = 0.02  # the open share at which a sharp proof gets its first try with hypotheses near the threshold
 
 
@@ -48,6 +51,7 @@ class Covering:
         self.domain, self.ranges = domain, list(domain.ranges)
         self.earlier, self.pieces = earlier, list(earlier)
         self.completion = Completion(question, domain, self.pieces, self._take_exact, self.rng)
+        self._extremes: Proof | None = None  # the theorem of order 4, once it has been proved
         self._workers = Workers()
         self._autosave: Autosave | None = None
         with deadline(math.inf):
@@ -71,12 +75,22 @@ class Covering:
             if not self.question.is_plain:
                 self._cover(lambda: False)
                 return
+            if self._needs_extremes():
+                Extremes.proved(shipped_extremes())
+                self._extremes = shipped_extremes()
+                if len(self.ranges) > 2:
+                    return
             self._complete_briefly()
             if self.gap or len(self.ranges) > 3:
                 self._cover(lambda: self.completion.complete is not None)
                 self._reach_thresholds()
             else:
                 self._complete()
+
+    def _needs_extremes(self) -> bool:
+        """Real lists have a condition in polynomials, which says more. For a plane, one is looked for afterwards."""
+        is_real = all(entry.imag.is_zero() for entry in self.question.family.entries)
+        return extremes_decide(self.question) and not is_real and (len(self.ranges) > 2 or not self.gap)
 
     def _complete_briefly(self) -> None:
         """It ends once the small proofs are used up. The allowance guards against a family that is slow throughout."""
@@ -101,7 +115,7 @@ class Covering:
     def _complete(self) -> None:
         """In rounds of growing length. The pieces that only bracket the border narrow what a sharp proof must cover."""
         seconds, bracket = 10.0, _FIRST_BRACKET
-        while self.completion.complete is None:
+        while self.completion.complete is None and not (self._extremes and seconds > _LAST_ROUND_OF_A_PLANE):
             until = spent() + seconds
             self._cover(lambda: self.coverage.open_share <= bracket or spent() > until)  # noqa: B023
             self._close_thresholds(3 * seconds)
@@ -220,6 +234,8 @@ class Covering:
                 with deadline(math.inf):
                     account |= {"shares": shares_of(self.domain, pieces), "open_points": []}
             account |= {"solid": complete.solid} if complete.solid else {}
+        elif self._extremes:
+            pieces, account = list(self.pieces), {"open": "0", "extremes": self._extremes}
         else:
             pieces, account = self.coverage.summary()
             if len(self.ranges) > 1 and not parse_rational(account["open"]) and not self.gap:
@@ -227,8 +243,15 @@ class Covering:
         pieces = [*pieces, *(piece for piece in self.earlier if not any(piece is other for other in pieces))]
         given = [f"{question.family.text(polynomial)} >= 0" for polynomial in self.domain.given]
         account = ({"given": given} if given else {}) | account
+        needs = {
+            7: "extremes" in account,
+            6: given or "solid" in account,
+            5: not question.is_plain,
+            4: complete,
+            3: True,
+        }
         return {
-            "format": 6 if given or "solid" in account else 5 if not question.is_plain else 4 if complete else 3,
+            "format": max(format for format, is_needed in needs.items() if is_needed),
             "status": "covered" if parse_rational(account["open"]) <= self.gap else "partial",
             "spectrum": question.family.texts,
             "ranges": {name: list(map(str, span)) for name, span in zip(names, self.ranges, strict=True)},
