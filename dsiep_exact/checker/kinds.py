@@ -51,6 +51,7 @@ KINDS = {
     "circulant": Kind("existence/circulant.py", "order"),
     "hartley": Kind("existence/hartley.py", "order"),
     "krawczyk": Kind("existence/krawczyk.py", "centre clusters directions weights"),
+    "mixture": Kind("existence/mixture.py", "family"),
     "direct-sum": Kind("existence/direct_sum.py", "blocks states"),
     "cyclic": Kind("existence/cyclic.py", "period proof"),
     "bipartite": Kind("existence/bipartite.py", "proof"),
@@ -74,6 +75,7 @@ KINDS = {
     "order-four": Kind(
         "impossibility/order_four.py", "position", part=True, cited="the region of Levick, Pereira and Kribs"
     ),
+    "extremes": Kind("impossibility/extremes.py", "extremes"),
     "karpelevich": Kind(
         "impossibility/karpelevich.py", "position", sums=1, part=True, cited="Karpelevich's theorem, in polar form"
     ),

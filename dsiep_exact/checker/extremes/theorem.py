@@ -1,18 +1,25 @@
 """The families in which every ray of lists of order 4 ends, and the answer that they give for one list."""
 
+import json
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 
 from flint import fmpq_mpoly
 
 from ...errors import InputError, Rejected, Unsettled
 from ...exact.algebraic import Root, value_of
 from ...exact.family import Family
+from ...exact.polynomials import ring_of
+from ...exact.rationals import to_fmpq
+from ...exact.spectrum import Spectrum
 from ..fields import items, mapping, record, require
 from .branches import require_settled
 from .cases import Case
 from .families import MatrixFamily, Mixture
 from .supports import all_supports, images_of, support_of
+
+MAX_LIST_BITS = 1_100  # of its polynomial, which entries of 100 digits keep to; no clock stops a Groebner basis
 
 
 @dataclass(frozen=True)
@@ -30,23 +37,8 @@ class Extremes:
 
     @classmethod
     def proved(cls, stated: object) -> "Extremes":
-        """Theorem: a list is the spectrum of a doubly stochastic matrix of order 4 if and only if it is that of a
-        mixture of the uniform matrix with a matrix of one of the families.
-
-        Fields: `families`, and in `supports` a branch for each support, up to symmetry.
-        Proved in docs/order-four-theorem.md, "The argument".
-        """
-        extremes, left = cls.read(stated), all_supports()
-        for pattern, branch in mapping(mapping(stated, "extremes").get("supports"), "supports").items():
-            support = support_of(pattern)
-            require(support in left, f"{pattern} is no support, or an image of an earlier one")
-            left -= images_of(support)
-            try:
-                require_settled(Case.of_support(support), branch, extremes.families)
-            except (InputError, Rejected) as error:
-                raise Rejected(f"on the support {pattern}: {error}") from None
-        require(not left, "a support has no proof")
-        return extremes
+        """A proof that has just been confirmed, letter for letter, is not examined again."""
+        return _proved(json.dumps(stated, default=repr))
 
     def mixture_with(self, power_sums: Sequence[fmpq_mpoly], point: Sequence[Root]) -> Mixture | None:
         """One whose first three power sums are these polynomials at the point. It may raise Unsettled.
@@ -68,3 +60,35 @@ class Extremes:
         """Whether the list of a family of order 4 is realizable at the point. It may raise Unsettled."""
         has_one = not value_of(1 + sum(family.coefficients), [root.number for root in point]).sign
         return has_one and self.mixture_with([family.power_sum(k) for k in (1, 2, 3)], point) is not None
+
+
+@lru_cache(maxsize=1)
+def _proved(text: str) -> Extremes:
+    """Theorem: a list is the spectrum of a doubly stochastic matrix of order 4 if and only if it is that of a mixture
+    of the uniform matrix with a matrix of one of the families.
+
+    Fields: `families`, and in `supports` a branch for each support, up to symmetry.
+    Proved in docs/order-four-theorem.md, "The argument".
+    """
+    stated, left = json.loads(text), all_supports()
+    extremes = Extremes.read(stated)
+    for pattern, branch in mapping(stated.get("supports"), "supports").items():
+        support = support_of(pattern)
+        require(support in left, f"{pattern} is no support, or an image of an earlier one")
+        left -= images_of(support)
+        try:
+            require_settled(Case.of_support(support), branch, extremes.families)
+        except (InputError, Rejected) as error:
+            raise Rejected(f"on the support {pattern}: {error}") from None
+    require(not left, "a support has no proof")
+    return extremes
+
+
+def power_sums_of(spectrum: Spectrum) -> tuple[list[fmpq_mpoly], list[Root]]:
+    """The first three of one list, in the form that `mixture_with` takes."""
+    polynomial = spectrum.polynomial
+    if spectrum.n != 4 or polynomial is None:
+        raise Rejected("the list must have order 4 and a rational polynomial")
+    require(not polynomial(1), "the list has no entry 1")
+    require(polynomial.numer().height_bits() <= MAX_LIST_BITS, "the numbers of the list are too long")
+    return list(ring_of(["s1", "s2", "s3"]).gens()), [Root.of(to_fmpq(spectrum.power_sum(k))) for k in (1, 2, 3)]

@@ -143,6 +143,6 @@ def _answers_at(statement: Statement, points: np.ndarray) -> np.ndarray:
     answers = answers_at(family, statement.pieces, points)
     if statement.answer.extremes and len(left := np.flatnonzero(answers == ANSWERS.index("open"))):
         power_sums = np.column_stack([values_at(family.power_sum(k), points[left]) for k in (1, 2, 3)])
-        is_realizable = least_weights(statement.answer.extremes, power_sums)[0] <= 1 + 1e-9
+        is_realizable = least_weights(statement.answer.extremes, power_sums, enough=1)[0] <= 1 + 1e-9
         answers[left] = np.where(is_realizable, ANSWERS.index("realizable"), ANSWERS.index("impossible"))
     return answers

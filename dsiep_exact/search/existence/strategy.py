@@ -28,6 +28,7 @@ from ..schedule.budgets import EVEN, Spent, TimeShare
 from ..schedule.interleaving import Search, Task, in_sequence, interleave
 from ..shipped.families import FAMILIES
 from ..shipped.formulary import formulas_for
+from ..shipped.order_four import is_decided, realizing_family
 from .chains import soules_proofs, split_chain_proofs
 from .closed_forms import fourier_forms, orthogonal_basis_proofs
 from .completion import completed_proofs
@@ -138,6 +139,14 @@ def _routes(problem: Problem, progress: Progress) -> Iterator[tuple[Search, Time
     if problem.pins and len(problem.zeros) <= budgets.MAX_SECOND_ORDER_PINS:
         yield weight_proofs(problem, progress), budgets.WEIGHTS
     yield hessenberg_proofs(problem, progress.rng), budgets.HESSENBERG
+    if is_decided(problem):
+        yield _mixtures(problem), budgets.AFTER_SHORT_PROOFS
+
+
+def _mixtures(problem: Problem) -> Search:
+    yield budgets.ALL_FAMILIES
+    if family := realizing_family(problem):
+        yield {"kind": "mixture", "family": family}
 
 
 def _diagonal(problem: Problem) -> Search:

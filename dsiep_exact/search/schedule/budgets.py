@@ -80,6 +80,7 @@ EIGENVECTOR_ORDERS = TimeShare(10)  # it is complete for one eigenvalue, and end
 SHARP_STRUCTURE = TimeShare(2, 0.3)  # a list on the border is rare, and its proof is slow
 PAIRS = TimeShare(1, 0.2)  # once a descent has had its chance
 HESSENBERG = TimeShare(1, 0.1)  # a descent comes first, as it gives smaller entries
+AFTER_SHORT_PROOFS = TimeShare(10, 2)  # the theorem of order 4 decides each list, but slowly and at length
 REGION = TimeShare(2, 0.15)  # refuting every list within a tolerance, once the typed one has had its chance
 
 
@@ -125,6 +126,7 @@ EIGENVECTOR_START = Spent(0.02)
 CHART = Spent(0.1)  # of the border of a region's pieces
 HADAMARD_PROGRAM = Spent(0.3)  # listing its relations and blocks
 EXTREME_START = Spent(0.015)  # of the search for the farthest realization on a line of order 4
+ALL_FAMILIES = Spent(1)  # solving the equations of one list in each family of order 4
 EXACT_EXTREME = Spent(1)  # its algebraic numbers
 THRESHOLD_CHECK = Spent(0.3)  # of one width for a piece beside that threshold
 FACE_CHECK = Spent(2)  # of one distance from its face
