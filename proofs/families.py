@@ -7,6 +7,7 @@ from collections import Counter
 from pathlib import Path
 
 import numpy as np
+from flint import ctx, fmpq
 from matplotlib import colormaps
 from matplotlib.collections import PolyCollection
 from matplotlib.figure import Figure
@@ -14,10 +15,14 @@ from matplotlib.patches import Patch
 from matplotlib.tri import Triangulation
 from mpl_toolkits.mplot3d.art3d import Poly3DCollection
 
+from dsiep_exact.checker.extremes.theorem import Extremes
+from dsiep_exact.exact.systems import groebner_basis, real_solutions
+from dsiep_exact.search.regions.mixtures import least_weights
 from dsiep_exact.search.shipped.families import FAMILIES
+from dsiep_exact.search.shipped.order_four import shipped_extremes
 
 RAYS = 40_000
-SHOWN_SHARE = 0.002  # a rarer family is drawn in black
+DOUBTFUL = 20  # a family that ends fewer rays may stand in for one that Newton's method missed
 
 
 def directions() -> np.ndarray:
@@ -36,6 +41,18 @@ def power_sums_at(points: np.ndarray) -> np.ndarray:
     return np.column_stack([1 + (eigenvalues_at(points) ** k).sum(axis=1).real for k in (1, 2, 3)])
 
 
+def exact_least_weight(extremes: Extremes, power_sums: np.ndarray) -> tuple[float, int]:
+    """With its family. The power sums are rounded to six decimals."""
+    wanted, weights = [fmpq(round(x * 10**6), 10**6) for x in power_sums], []
+    for position, cone in enumerate(family.cone for family in extremes.families):
+        equations = [*cone.equations, *(own - x for own, x in zip(cone.power_sums, wanted, strict=True))]
+        for solution in real_solutions(groebner_basis(equations)):
+            if all(solution.number(entry).sign >= 0 for row in cone.matrix for entry in row):
+                with ctx.workprec(20_000):
+                    weights.append((float(solution.number(cone.ring.gens()[-1]).ball(ctx.prec)), position))
+    return min(weights)
+
+
 def names_at(points: np.ndarray, families: np.ndarray) -> list[str]:
     """Of points on the border. A family that has no letter goes by its number in the theorem."""
     sums, names = power_sums_at(points), np.empty(len(points), dtype=object)
@@ -50,10 +67,10 @@ def names_at(points: np.ndarray, families: np.ndarray) -> list[str]:
 
 def draw(rays: np.ndarray, points: np.ndarray, names: list[str], path: Path) -> None:
     triangles = Triangulation(*(rays[:, [0, 2]] / (1 + rays[:, [1]])).T).triangles
-    greys, counts = {"trace 0": "0.8", "modulus 1": "0.6"}, Counter(names)
-    shown = sorted(name for name in counts if counts[name] >= SHOWN_SHARE * RAYS and name not in greys)
+    greys = {"trace 0": "0.8", "modulus 1": "0.6"}
+    shown = sorted(set(names) - set(greys), key=lambda name: (name.isdigit(), len(name), name))
     palette = dict(zip(shown, colormaps["tab20"](np.r_[0:14:2, 16, 18, 1:14:2]), strict=False)) | greys
-    colours = [palette.get(names[corners[0]], "black") for corners in triangles]
+    colours = [palette[names[corners[0]]] for corners in triangles]
     faces, figure = points[triangles], Figure(figsize=(11, 5), layout="constrained")
     solid, above = figure.add_subplot(1, 2, 1, projection="3d"), figure.add_subplot(1, 2, 2, aspect="equal")
     solid.add_collection3d(Poly3DCollection(faces[..., [0, 2, 1]], facecolors=colours, shade=True, antialiased=False))
@@ -65,15 +82,18 @@ def draw(rays: np.ndarray, points: np.ndarray, names: list[str], path: Path) -> 
     above.add_collection(PolyCollection(faces[upwards][..., [0, 2]], color=[colours[k] for k in upwards], lw=0.3))
     above.set(xlim=(-1, 1), ylim=(-1, 1), xlabel="a", ylabel="c", title="From above")
     figure.legend(
-        handles=[Patch(color=colour, label=name) for name, colour in (palette | {"rarer": "black"}).items()],
+        handles=[Patch(color=colour, label=name) for name, colour in palette.items()],
         loc="outside right",
     )
     figure.savefig(path, dpi=100, metadata={"Software": None})
 
 
 if __name__ == "__main__":
-    rays = directions()
-    weights, families = least_weights(Extremes.read(shipped_extremes()), power_sums_at(rays / 2))
+    rays, extremes = directions(), Extremes.read(shipped_extremes())
+    power_sums = power_sums_at(rays / 2)
+    weights, families = least_weights(extremes, power_sums)
+    for k in np.flatnonzero(np.bincount(families)[families] < DOUBTFUL):
+        weights[k], families[k] = exact_least_weight(extremes, power_sums[k])
     points = rays / 2 / weights[:, None]
     names = names_at(points, families)
     for name, count in Counter(names).most_common():

@@ -14,6 +14,7 @@ from dsiep_exact.search.eigenvalue.points import eigenvalue_refutations
 from dsiep_exact.search.impossibility.moments.hierarchy import moment_refutations
 from dsiep_exact.search.schedule.interleaving import finish, first
 from dsiep_exact.search.shipped.claims import as_theorem
+from dsiep_exact.search.shipped.order_four import shipped_extremes
 from dsiep_exact.search.strategy.certify import impossible
 
 SYMMETRIC = {"symmetric": True}
@@ -22,6 +23,7 @@ LONG_RING = [(k, (k + 1) % 18) for k in range(18)]
 LESLIE = [[0, None, None], ["1/2", 0, 0], [0, "1/2", 0]]
 NONNEGATIVE = {"among": "nonnegative"}
 
+JUST_INSIDE = "0.9996363916051880341318199249750332554118807636999334318127548738024945"  # the end of a ray
 REALIZATIONS: dict[str, dict[str, Any]] = {
     "outside-perfect-mirsky": {"charpoly": "x^5 - x^4/2 - x^3/4 - x^2/2 + 1/4"},
     "petersen": {"charpoly": "(x - 1) (x - 1/3)^5 (x + 2/3)^4", **SYMMETRIC},
@@ -33,6 +35,7 @@ REALIZATIONS: dict[str, dict[str, Any]] = {
     "two-blocks": {"spectrum": "1, 1, -1/2 ± sqrt(2) i/2, 1/pi"},
     "circulant": {"spectrum": "1, 1/pi ± i/3"},
     "hartley": {"spectrum": "1, -1, ±sqrt(2)/2, ±1/pi", **SYMMETRIC},
+    "mixture": {"spectrum": f"1, 0.846*{JUST_INSIDE}, (-0.483 ± 0.768i)*{JUST_INSIDE}"},
     "cayley": {"spectrum": "1, 0.6, 0, -0.6, -sqrt(2)/2", **SYMMETRIC},
     "irrational": {"spectrum": "1, sqrt(2)/2, 1/pi, -1/2", **SYMMETRIC},
     "roots-of-a-quintic": {"charpoly": "(x - 1) (x^5 - 0.6 x^3 + 0.07 x + 0.003)", **SYMMETRIC},
@@ -93,6 +96,10 @@ REFUTATIONS: dict[str, dict[str, Any]] = {
 
 # Other arguments refute these lists as well, and `realize` would name one of those.
 CHOSEN_ARGUMENTS: dict[str, tuple[dict[str, Any], Callable[[Problem], Any]]] = {
+    "extremes": (
+        {"spectrum": "1, 0.38, -0.52 ± 0.38826757120031988840i"},
+        lambda _: {"kind": "extremes", "extremes": shipped_extremes()},
+    ),
     "karpelevich": ({"spectrum": "1, -0.23 ± 0.85i, 0.9, -0.6"}, lambda _: {"kind": "karpelevich", "position": 2}),
     "unit-circle": ({"spectrum": "1, 1, 3/5 ± 4i/5"}, lambda _: {"kind": "unit-circle", "position": 2}),
     "interlacing": ({"spectrum": "1, 0.64, -0.5, -0.55, -0.57", **SYMMETRIC}, lambda _: {"kind": "interlacing"}),

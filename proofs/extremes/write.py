@@ -1,6 +1,6 @@
 """Finds the families of order 4 and their proof, and writes the shipped file: python proofs/extremes/write.py
 
-It needs the program Singular, and takes about five minutes on two cores.
+It needs the program Singular, and takes a few minutes on two cores.
 """
 
 import json

@@ -12,6 +12,7 @@ from ...checker.extremes.theorem import Extremes
 from ...checker.regions.certificate import RegionAnswer
 from ...errors import InputError, Unsettled
 from ...exact.family import Family
+from ...read.families import read_real
 from ..formats import THEOREM_FORMATS
 from ..latex import latex_document, matrix_latex
 from ..standalone import script
@@ -49,12 +50,10 @@ class IsRealizable(BooleanFunction):
 
     @classmethod
     def eval(cls, *values: sympy.Expr) -> Any:
-        if all(value.is_number for value in values):
-            exact = (value.xreplace({x: sympy.Rational(x) for x in value.atoms(sympy.Float)}) for value in values)
-            point = [root for value in exact if value.is_real and (root := as_root(value))]
-            with suppress(Unsettled):
-                if len(point) == len(values):
-                    return sympy.true if cls.extremes.realizes(cls.family, point) else sympy.false
+        with suppress(InputError, Unsettled):  # then the condition stays as it is
+            point = [root for value in values if value.is_number and (root := as_root(read_real(value, "a value")))]
+            if len(point) == len(values):
+                return sympy.true if cls.extremes.realizes(cls.family, point) else sympy.false
         return None
 
 
