@@ -82,8 +82,8 @@ class RegionAnswer:
         require(extremes_decide(question), "extremes are for plain doubly stochastic lists of order 4, and no line")
         require(coverage.share == 0, "with extremes nothing is open")
         require(not {"realizable", "intervals", "solid"} & set(certificate), "extremes must be the only statement")
-        statement = question.statement | {"extremes": certificate["extremes"]}
-        return cls(question, coverage, pieces, [], None, None, None, statement, Extremes.read(certificate["extremes"]))
+        theorem = certificate["extremes"]
+        return cls(question, coverage, pieces, [], None, None, None, theorem, Extremes.read(theorem))
 
     @property
     def domain(self) -> Domain:

@@ -32,7 +32,7 @@ If the rows and columns of $X$ add up to 0, then $e^{tX} A e^{-tX}$ has unit sum
 positive, or the factor could grow. So $XA - AX$ is not positive at all the zeros of $A$. By Gordan's theorem there is a
 matrix $Z \ge 0$ on those zeros, whose entries add up to 1, with $\langle Z, XA - AX \rangle = 0$ for each such $X$.
 
-For each of the %d supports of $A$, a tree of cases examines these equations. In a case, either a combination of the
+For each pattern of zeros of $A$, a tree of cases examines these equations. In a case, either a combination of the
 equations is positive; or $\sigma$ is not generic; or $A$ moves along a flow that keeps its spectrum until it meets
 further equations; or $A$ is in a family."""
 
@@ -60,13 +60,12 @@ class IsRealizable(BooleanFunction):
 def export_extremes(statement: Statement, format: str) -> str:
     if format not in THEOREM_FORMATS:
         raise InputError(f"the format of a region must be one of {', '.join(THEOREM_FORMATS)}")
-    extremes, stated = statement.answer.extremes, statement.answer.statement["extremes"]
+    extremes = statement.answer.extremes
     assert extremes is not None
     if format == "python":
-        return script("extremes", stated)
+        return script("extremes", statement.answer.statement)
     families = [r"\begin{enumerate}", *map(_family_latex, extremes.families), r"\end{enumerate}"]
-    proof = [_PROOF % len(stated["supports"]), HOW_TO_CHECK]
-    return latex_document([_THEOREM % len(extremes.families)], proof, families)
+    return latex_document([_THEOREM % len(extremes.families)], [_PROOF, HOW_TO_CHECK], families)
 
 
 def _family_latex(family: MatrixFamily) -> str:
