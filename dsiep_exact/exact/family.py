@@ -119,6 +119,11 @@ class Family:
             product = [Entry(a.real - b.real, a.imag - b.imag) for a, b in zip([*product, zero], lower, strict=True)]
         return [term.real for term in product[1:]]
 
+    @property
+    def at_one(self) -> fmpq_mpoly:
+        """The characteristic polynomial at 1. It is 0 just where the list has an entry 1."""
+        return 1 + sum(self.coefficients)
+
     def moved(self, polynomial: fmpq_mpoly, symmetry: Symmetry) -> fmpq_mpoly:
         parameters = self.ring.gens()
         return polynomial.compose(*(sign * parameters[source] for source, sign in symmetry))

@@ -40,12 +40,15 @@ def nonnegative_solution(equations: Sequence[fmpq_mpoly], signs: Sequence[fmpq_m
     """A real solution at which each of `signs` is >= 0, or None if there is none. Those solutions must be bounded.
 
     A curve of solutions is narrowed to finitely many. Where that fails, this raises Unsettled.
+
+    >>> x, y = ring_of("xy").gens()
+    >>> nonnegative_solution([x**2 - 4, y - 3 * x], [x]).value(y)
+    6
     """
     ring, basis = signs[0].context(), groebner_basis(equations)
     if is_finite(ring, basis):
-        return next(
-            (point for point in real_solutions(basis) if all(point.number(sign).sign >= 0 for sign in signs)), None
-        )
+        wanted = (point for point in real_solutions(basis) if all(point.number(sign).sign >= 0 for sign in signs))
+        return next(wanted, None)
     cases = (nonnegative_solution([*basis, zero], signs) for zero in _further_zeros(basis, signs))
     return next((point for point in cases if point is not None), None)
 

@@ -83,6 +83,7 @@ class Prover:
         return [f for f in polynomials if not remainder(f, self.basis).is_zero()]
 
     def proof(self) -> Proof:
+        """The cheapest step that applies. Dividing by what is not 0 comes before any decomposition."""
         case = self.case
         if self.basis == [ONE]:
             return self.contradiction(ONE)
@@ -110,6 +111,7 @@ class Prover:
     def splitting(
         self, zero: fmpq_mpoly, then: Callable[["Prover"], Proof], otherwise: Callable[["Prover"], Proof]
     ) -> Proof:
+        """A step that is not linear and is never cited is left out, and the later equations move up."""
         case, position = self.case.with_zero(zero), len(self.case.equations)
         rest = then(self.given(case))
         if case.linear == self.case.linear and all(holder[k] != position for holder, k in cited(rest)):
@@ -183,6 +185,7 @@ class Prover:
         )
 
     def enough_for_a_curve(self, ideal: Polynomials) -> list[fmpq_mpoly]:
+        """Few members of a Groebner basis whose leading monomials show it, since each needs a proof."""
         names, chosen = RING.names(), []
         for pair in itertools.combinations(self.entry_ideals.variables, 2):
             chosen.append(

@@ -9,10 +9,12 @@ from flint import fmpq_mpoly, fmpq_mpoly_ctx
 
 from ...exact.polynomials import Reader, remainder
 from ...exact.problem import Place
+from ..fields import require
 from ..regions.matrices import three_traces
 from .supports import PLACES, STATES, Support
 
 Matrix = list[list[fmpq_mpoly]]
+_MAX_DEGREE = 8  # since no clock stops FLINT while it eliminates a variable
 
 # The multipliers come first, so a linear equation eliminates an entry only if it has no multiplier.
 RING = fmpq_mpoly_ctx.get([f"{name}{i + 1}{j + 1}" for name in "za" for i, j in PLACES], "degrevlex")
@@ -21,7 +23,9 @@ A = dict(zip(PLACES, RING.gens()[len(PLACES) :], strict=True))
 
 
 def read(text: object) -> fmpq_mpoly:
-    return Reader(RING)(text)
+    polynomial = Reader(RING)(text)
+    require(polynomial.total_degree() <= _MAX_DEGREE, f"a polynomial is over the limit of degree {_MAX_DEGREE}")
+    return polynomial
 
 
 def is_in_entries(polynomial: fmpq_mpoly) -> bool:

@@ -58,7 +58,7 @@ class Extremes:
 
     def realizes(self, family: Family, point: Sequence[Root]) -> bool:
         """Whether the list of a family of order 4 is realizable at the point. It may raise Unsettled."""
-        has_one = not value_of(1 + sum(family.coefficients), [root.number for root in point]).sign
+        has_one = not value_of(family.at_one, [root.number for root in point]).sign
         return has_one and self.mixture_with([family.power_sum(k) for k in (1, 2, 3)], point) is not None
 
 

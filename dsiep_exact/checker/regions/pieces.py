@@ -81,10 +81,8 @@ def perron_piece(question: FamilyProblem, proof: Proof) -> tuple[Condition, None
     if question.order:
         return Some([Sign(square - 1, strict=True) for square in moduli if question.shape.unit_sums]), None
     if question.shape.unit_sums:
-        at_one = 1 + sum(family.coefficients)
-        return Some(
-            [Sign(excess, strict=True) for excess in (at_one, -at_one, *(square - 1 for square in moduli))]
-        ), None
+        excesses = [family.at_one, -family.at_one, *(square - 1 for square in moduli)]
+        return Some([Sign(excess, strict=True) for excess in excesses]), None
 
     def exceeds(square: fmpq_mpoly, real_part: fmpq_mpoly) -> Condition:
         return Some([Sign(-real_part, strict=True), Sign(square - real_part**2, strict=True)])

@@ -87,6 +87,12 @@ def test_an_end_whose_algebra_holds_and_proves_nothing(end, reason, capsys):
     assert reason in reason_against(with_one_support(PLANE, {"end": end}), capsys)
 
 
+def test_a_high_degree_is_refused_at_once():
+    branch = {"end": {"kind": "contradiction", "positive": "a11^200", "cofactors": []}}
+    with pytest.raises(Rejected, match="limit of degree"):
+        Extremes.proved(with_one_support(FULL, branch))
+
+
 def test_a_step_needs_its_other_branch(capsys):
     impossible = {"end": {"kind": "contradiction", "positive": "1", "cofactors": [[10, "1"]]}}
     branch = {"steps": [{"zero": "1", "otherwise": impossible}], **impossible}
