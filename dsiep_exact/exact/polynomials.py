@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
+from functools import cache
 
 from flint import fmpq, fmpq_mpoly, fmpq_mpoly_ctx, fmpq_poly, fmpz
 
@@ -15,6 +16,11 @@ _MAX_WORK = 2 * 10**7  # pairs of terms times words of a coefficient; FLINT need
 
 def ring_of(names: Sequence[str]) -> fmpq_mpoly_ctx:
     return fmpq_mpoly_ctx.get(tuple(names), "deglex")
+
+
+@cache
+def _variables_of(ring: fmpq_mpoly_ctx) -> dict[str, fmpq_mpoly]:
+    return dict(zip(ring.names(), ring.gens(), strict=True))
 
 
 def _words(polynomial: fmpq_mpoly) -> int:
@@ -78,9 +84,9 @@ class Reader:
     def name(self, name: str) -> fmpq_mpoly:
         if self.variable:
             return self.variable(name)
-        if name not in self.ring.names():
+        if name not in (variables := _variables_of(self.ring)):
             raise InputError(f"{excerpt(name)} is no variable")
-        return self.ring.gen(self.ring.names().index(name))
+        return variables[name]
 
     def call(self, name: str, argument: fmpq_mpoly) -> fmpq_mpoly:
         if name != "sqrt" or not self.root:

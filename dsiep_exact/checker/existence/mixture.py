@@ -7,7 +7,7 @@ from ...exact.algebraic import Algebraic
 from ...exact.rationals import to_sympy
 from ...exact.spectrum import Spectrum
 from ..extremes.families import MatrixFamily
-from ..extremes.theorem import power_sums_of
+from ..extremes.theorem import POWER_SUMS, power_sums_of
 from ..fields import Proof
 from .matrix import as_it_stands
 from .realization import Realization
@@ -20,7 +20,7 @@ def realization(spectrum: Spectrum, proof: Proof) -> Realization:
     Fields: `family`. Proved in docs/order-four-theorem.md, "Deciding one list".
     """
     try:
-        mixture = MatrixFamily.read(proof.get("family")).cone.mixture_with(*power_sums_of(spectrum))
+        mixture = MatrixFamily.read(proof.get("family")).cone.mixture_with(POWER_SUMS, power_sums_of(spectrum))
     except InputError as error:
         raise Rejected(f"the family: {error}") from None
     if mixture is None:

@@ -1,13 +1,14 @@
 """What a branch of the proof knows of an extreme matrix A, and of its multipliers Z."""
 
 import itertools
+import operator
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, reduce
 
 from flint import fmpq_mpoly, fmpq_mpoly_ctx
 
-from ...exact.polynomials import Reader, remainder
+from ...exact.polynomials import Reader
 from ...exact.problem import Place
 from ..fields import require
 from ..regions.matrices import three_traces
@@ -79,8 +80,8 @@ class Case:
         return [[self.simplified(A[symmetry[i, j] if symmetry else (i, j)]) for j in STATES] for i in STATES]
 
     def simplified(self, polynomial: fmpq_mpoly) -> fmpq_mpoly:
-        """It has the same value, and none of the eliminated variables."""
-        return remainder(polynomial, self.linear)
+        """The same value without the eliminated variables. No linear equation brings an earlier one back."""
+        return reduce(operator.mod, self.linear, polynomial)
 
     def eliminating(self, zero: fmpq_mpoly) -> "Case":
         """Nothing changes unless it is linear."""

@@ -19,7 +19,8 @@ from .cases import Case
 from .families import MatrixFamily, Mixture
 from .supports import all_supports, images_of, support_of
 
-MAX_LIST_BITS = 1_100  # of its polynomial, which entries of 100 digits keep to; no clock stops a Groebner basis
+POWER_SUMS = ring_of(["s1", "s2", "s3"]).gens()
+_MAX_LIST_BITS = 1_100  # of its polynomial, which entries of 100 digits keep to; no clock stops a Groebner basis
 
 
 @dataclass(frozen=True)
@@ -84,11 +85,11 @@ def _proved(text: str) -> Extremes:
     return extremes
 
 
-def power_sums_of(spectrum: Spectrum) -> tuple[list[fmpq_mpoly], list[Root]]:
-    """The first three of one list, in the form that `mixture_with` takes."""
+def power_sums_of(spectrum: Spectrum) -> list[Root]:
+    """The first three of one list, which are a point for `POWER_SUMS`."""
     polynomial = spectrum.polynomial
     if spectrum.n != 4 or polynomial is None:
         raise Rejected("the list must have order 4 and a rational polynomial")
     require(not polynomial(1), "the list has no entry 1")
-    require(polynomial.numer().height_bits() <= MAX_LIST_BITS, "the numbers of the list are too long")
-    return list(ring_of(["s1", "s2", "s3"]).gens()), [Root.of(to_fmpq(spectrum.power_sum(k))) for k in (1, 2, 3)]
+    require(polynomial.numer().height_bits() <= _MAX_LIST_BITS, "the numbers of the list are too long")
+    return [Root.of(to_fmpq(spectrum.power_sum(k))) for k in (1, 2, 3)]

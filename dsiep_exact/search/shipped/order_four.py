@@ -2,12 +2,13 @@
 
 import json
 from contextlib import suppress
-from functools import cache
+from functools import cache, lru_cache
 from importlib.resources import files
 
-from ...checker.extremes.theorem import Extremes, power_sums_of
+from ...checker.extremes.theorem import POWER_SUMS, Extremes, power_sums_of
 from ...checker.fields import Proof
 from ...errors import InputError, Unsettled
+from ...exact.algebraic import Root
 from ...exact.problem import Problem
 
 
@@ -29,9 +30,13 @@ def is_decided(problem: Problem) -> bool:
 
 def realizing_family(problem: Problem) -> Proof | None:
     """None if none is found. Raises Rejected for a list that is beyond the checker."""
-    power_sums, point = power_sums_of(problem.spectrum)
+    return _family_at(tuple(power_sums_of(problem.spectrum)))
+
+
+@lru_cache(maxsize=1)  # the searches for a matrix and for a refutation both ask
+def _family_at(power_sums: tuple[Root, ...]) -> Proof | None:
     for stated, family in zip(shipped_extremes()["families"], _read_extremes().families, strict=True):
         with suppress(Unsettled, InputError):
-            if family.cone.mixture_with(power_sums, point):
+            if family.cone.mixture_with(POWER_SUMS, power_sums):
                 return dict(stated)
     return None
