@@ -20,7 +20,6 @@ from ...exact.problem import Problem
 from ..numerics.balancing import overloaded_rows
 from ..schedule import budgets
 from ..schedule.interleaving import contained
-from .broken_claims import likely_broken
 from .conditions import screen
 from .inequalities import known_refutations
 
@@ -73,8 +72,6 @@ def _inequalities(problem: Problem) -> Iterator[Proof]:
     n, values = problem.n, problem.spectrum.doubles
     if n == 4 and problem.symmetric and problem.unit_sums:
         yield from known_refutations(problem)
-    if n == 4 and problem.unit_sums == 2:
-        yield from ({"kind": "broken-claim", "theorem": theorem} for theorem in likely_broken(problem.shape, values))
     if n == 5 and problem.self_adjoint:
         yield {"kind": "interlacing"}
     if n % 2 == 0 or n == 1:

@@ -7,6 +7,7 @@ from ..schedule import budgets
 from ..schedule.budgets import EVEN
 from ..schedule.interleaving import Search, first, in_sequence, interleave
 from ..shipped.order_four import is_decided, realizing_family, shipped_extremes
+from .broken_claims import likely_broken
 from .inequalities import inequality_refutations
 from .moments.hierarchy import moment_refutations
 from .prescriptions import majorization_refutations
@@ -31,8 +32,8 @@ def _of_the_list(problem: Problem) -> Search:
     knows_blocks = problem.diagonalizable or problem.jordan  # which an inequality of the whole class cannot use
     inequalities = iter(()) if knows_blocks else inequality_refutations(problem, is_asked=False)
     searches = [(in_sequence(inequalities, moment_refutations(problem)), EVEN)]
-    if is_decided(problem):
-        searches.append((_by_extremes(problem), budgets.AFTER_SHORT_PROOFS))
+    if n == 4 and problem.unit_sums == 2 and not (problem.free or problem.tolerance):
+        searches.append((_by_shipped_theorems(problem), budgets.AFTER_SHORT_PROOFS))
     if found and len(found[1].spectrum.ones) > 1:  # a repeated Perron root splits the list
         searches.append((_reduced(*found), EVEN))
     if problem.unit_sums and not (problem.free or problem.tolerance):
@@ -44,10 +45,14 @@ def _of_the_list(problem: Problem) -> Search:
     yield from interleave(searches)
 
 
-def _by_extremes(problem: Problem) -> Search:
-    yield budgets.ALL_FAMILIES
-    if realizing_family(problem) is None:
-        yield {"kind": "extremes", "extremes": shipped_extremes()}
+def _by_shipped_theorems(problem: Problem) -> Search:
+    """They reach right up to the border, but take seconds to check."""
+    for theorem in likely_broken(problem.shape, problem.spectrum.doubles):
+        yield {"kind": "broken-claim", "theorem": theorem}
+    if is_decided(problem):
+        yield budgets.ALL_FAMILIES
+        if realizing_family(problem) is None:
+            yield {"kind": "extremes", "extremes": shipped_extremes()}
 
 
 def _reduced(kind: str, other: Problem) -> Search:

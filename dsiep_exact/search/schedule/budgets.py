@@ -80,7 +80,7 @@ EIGENVECTOR_ORDERS = TimeShare(10)  # it is complete for one eigenvalue, and end
 SHARP_STRUCTURE = TimeShare(2, 0.3)  # a list on the border is rare, and its proof is slow
 PAIRS = TimeShare(1, 0.2)  # once a descent has had its chance
 HESSENBERG = TimeShare(1, 0.1)  # a descent comes first, as it gives smaller entries
-AFTER_SHORT_PROOFS = TimeShare(10, 1)  # the theorem of order 4 decides each list, but slowly and at length
+AFTER_SHORT_PROOFS = TimeShare(10, 1)  # the shipped theorems of order 4 decide each list, but slowly and at length
 REGION = TimeShare(2, 0.15)  # refuting every list within a tolerance, once the typed one has had its chance
 
 
