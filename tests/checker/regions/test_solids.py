@@ -256,3 +256,9 @@ def test_a_theorem_under_fewer_hypotheses_is_not_replaced(tmp_path):
 def test_a_hypothesis_that_cannot_be_used_is_named(family, given, cause):
     with pytest.raises(InputError, match=cause):
         region(family, given=given)
+
+
+@pytest.mark.parametrize(("spectrum", "symmetric"), [("1, 0.879, 0.454, -0.944", True), ("1, 0.3, 0.3, -0.9", False)])
+def test_a_list_well_outside_gets_a_shorter_proof_than_a_shipped_claim(spectrum, symmetric):
+    result = realize(spectrum, symmetric=symmetric, time_limit=None)
+    assert result.status == "impossible" and result.to_dict()["proof"]["kind"] not in ("broken-claim", "extremes")
