@@ -79,7 +79,7 @@ def region(
         A graph, or a mask with 0 where an entry must be 0.
     gap : number or str, default "1e-3"
         The share of the ranges that may stay open. With 0 the region must be proved complete, which up to three
-        parameters allow, and at order 4 any number.
+        parameters allow, and four for doubly stochastic matrices of order 4.
     time_limit : float or None, default 60
         Seconds. None means no limit.
     jobs : int, default 1

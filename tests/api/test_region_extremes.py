@@ -105,3 +105,8 @@ def test_a_picture_has_no_open_part():
     figure = region(FAMILY, ranges=ranges, time_limit=None).plot()
     image = figure.axes[0].images[0].get_array()
     assert len(np.unique(image.reshape(-1, 3), axis=0)) == 2 and image.max(axis=2).min() > 0
+
+
+def test_the_key_does_not_complete_the_region_of_one_eigenvalue():
+    certificate = region("a + b*i", order=4, among="stochastic", gap="1e-2", time_limit=None).to_dict()
+    assert "realizable" not in certificate and load(certificate | {"extremes": {}}).realizable is None

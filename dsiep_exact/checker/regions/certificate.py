@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from flint import fmpq
@@ -82,7 +82,7 @@ class RegionAnswer:
         require(extremes_decide(question), "extremes are for plain doubly stochastic lists of order 4, and no line")
         require(coverage.share == 0, "with extremes nothing is open")
         require(not {"realizable", "intervals", "solid"} & set(certificate), "extremes must be the only statement")
-        theorem = certificate["extremes"]
+        theorem, coverage = certificate["extremes"], replace(coverage, is_complete=True)
         return cls(question, coverage, pieces, [], None, None, None, theorem, Extremes.read(theorem))
 
     @property

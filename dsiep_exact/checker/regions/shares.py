@@ -60,7 +60,7 @@ class Coverage:
         share, gap = rational(certificate["open"], "open"), rational(certificate["gap"], "gap")
         require(0 <= share <= 1 and gap >= 0, "open must be a share from 0 to 1, and the gap must not be negative")
         coverage = cls(
-            ranges_of(certificate, family), share, gap, states_all(certificate), given_of(certificate, family)
+            ranges_of(certificate, family), share, gap, "realizable" in certificate, given_of(certificate, family)
         )
         require(coverage.status == certificate["status"], "the status does not fit the gap")
         return coverage

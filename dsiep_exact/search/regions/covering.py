@@ -88,9 +88,10 @@ class Covering:
                 self._complete()
 
     def _needs_extremes(self) -> bool:
-        """Real lists have a condition in polynomials, which says more. For a plane, one is looked for afterwards."""
-        is_real = all(entry.imag.is_zero() for entry in self.question.family.entries)
-        return extremes_decide(self.question) and not is_real and (len(self.ranges) > 2 or not self.gap)
+        """A condition in polynomials says more. Real lists have one, and for a plane one is looked for afterwards."""
+        has_pair = not all(entry.imag.is_zero() for entry in self.question.family.entries)
+        is_wanted = {2: has_pair and not self.gap, 3: has_pair, 4: True}
+        return extremes_decide(self.question) and is_wanted[len(self.ranges)]
 
     def _complete_briefly(self) -> None:
         """It ends once the small proofs are used up. The allowance guards against a family that is slow throughout."""
