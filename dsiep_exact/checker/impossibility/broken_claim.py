@@ -6,7 +6,7 @@ import sympy
 from flint import fmpq_mpoly
 
 from ...errors import InputError, Rejected
-from ...exact.claim import POWER_SUMS
+from ...exact.claim import POWER_SUMS, Claim
 from ...exact.problem import Problem
 from ...exact.rationals import to_sympy
 from ...exact.signs import compare, sign
@@ -26,6 +26,15 @@ def refutation(problem: Problem, proof: Proof) -> str:
         claim = confirmed_theorem(proof.get("theorem")).claim
     except InputError as error:
         raise Rejected(str(error)) from None
+    require_broken(claim, problem)
+    text, *given = (abridged(" ".join(part.split()), 300) for part in (claim.text, *claim.given))
+    return (
+        f"the list breaks {text}, which every {claim.shape.text}{' with ' if given else ''}{' and '.join(given)} obeys"
+    )
+
+
+def require_broken(claim: Claim, problem: Problem) -> None:
+    """The claim is about its class, and the list meets its hypotheses and not its conclusion."""
     require_wider_class(claim, problem.shape)
     spectrum, count = problem.spectrum, len(POWER_SUMS)
     require(all(spectrum.real) or not claim.has_eigenvalues, "the list is not real")
@@ -47,7 +56,3 @@ def refutation(problem: Problem, proof: Proof) -> str:
 
     require(all(holds(*hypothesis) for hypothesis in claim.hypotheses), "the list does not meet the hypotheses")
     require(not holds(*claim.conclusion), "the list does not break the claim")
-    text, *given = (abridged(" ".join(part.split()), 300) for part in (claim.text, *claim.given))
-    return (
-        f"the list breaks {text}, which every {claim.shape.text}{' with ' if given else ''}{' and '.join(given)} obeys"
-    )

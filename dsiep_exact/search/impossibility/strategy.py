@@ -7,7 +7,7 @@ from ..schedule import budgets
 from ..schedule.budgets import EVEN
 from ..schedule.interleaving import Search, first, in_sequence, interleave
 from ..shipped.order_four import is_decided, realizing_family, shipped_extremes
-from .broken_claims import likely_broken
+from .broken_claims import broken_claims
 from .inequalities import inequality_refutations
 from .moments.hierarchy import moment_refutations
 from .prescriptions import majorization_refutations
@@ -47,8 +47,7 @@ def _of_the_list(problem: Problem) -> Search:
 
 def _by_shipped_theorems(problem: Problem) -> Search:
     """They reach right up to the border, but take seconds to check."""
-    for theorem in likely_broken(problem.shape, problem.spectrum.doubles):
-        yield {"kind": "broken-claim", "theorem": theorem}
+    yield from broken_claims(problem)
     if is_decided(problem):
         yield budgets.ALL_FAMILIES
         if realizing_family(problem) is None:
