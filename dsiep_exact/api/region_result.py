@@ -283,11 +283,6 @@ class ExtremesRegion(Region):
             return answer
         return "realizable" if self._proved.extremes.realizes(family, point) else "impossible"
 
-    def _exported(self, format: str) -> str:
-        from ..present.regions.extremes import export_extremes
-
-        return export_extremes(self._statement, format)
-
 
 def region_class(answer: of_lists.RegionAnswer) -> type[Region]:
     return ExtremesRegion if answer.extremes else Region

@@ -11,10 +11,9 @@ from flint import fmpq_mpoly, fmpq_mpoly_ctx
 from ...exact.polynomials import Reader
 from ...exact.problem import Place
 from ..fields import require
-from ..regions.matrices import three_traces
+from ..regions.matrices import Matrix, three_traces, transposed
 from .supports import PLACES, STATES, Support
 
-Matrix = list[list[fmpq_mpoly]]
 _MAX_DEGREE = 8  # since no clock stops FLINT while it eliminates a variable
 
 # The multipliers come first, so a linear equation eliminates an entry only if it has no multiplier.
@@ -34,7 +33,7 @@ def is_in_entries(polynomial: fmpq_mpoly) -> bool:
 
 
 def line_sums(matrix: Matrix) -> list[fmpq_mpoly]:
-    return [sum(line) for line in (*matrix, *zip(*matrix, strict=True))]
+    return [sum(line) for line in (*matrix, *transposed(matrix))]
 
 
 @dataclass(frozen=True)

@@ -11,8 +11,8 @@ from ...exact.algebraic import Root
 from ...exact.polynomials import Reader
 from ...exact.systems import Solution, nonnegative_solution
 from ..fields import items, record, require, strings
-from ..regions.matrices import three_traces
-from .cases import Matrix, line_sums
+from ..regions.matrices import Matrix, three_traces
+from .cases import line_sums
 from .supports import STATES
 
 PARAMETERS = ("x", "y", "z")

@@ -17,6 +17,7 @@ from ..fields import Proof, integer_between, is_text_list, items, place_of, rati
 from ..question import matrix_class, switch
 from .completeness import Completeness
 from .conditions import Condition, holds_at
+from .hadamard import is_of_order_four
 from .intervals import Interval, merged, piece_intervals
 from .pieces import Piece, images
 from .question import FamilyProblem
@@ -96,7 +97,7 @@ class RegionAnswer:
 
 def extremes_decide(question: FamilyProblem) -> bool:
     """Whether the theorem of order 4 is about its class. A line has exact thresholds instead."""
-    is_in_class = question.shape.n == 4 and question.shape.unit_sums == 2 and not question.symmetric
+    is_in_class = is_of_order_four(question) and not question.symmetric
     return is_in_class and question.is_plain and len(question.family.names) > 1
 
 

@@ -26,6 +26,7 @@ from ..symbolic import inequality_expression, polynomial_expression, root_expres
 from ..theorems.identities import Printer
 from ..theorems.lemmas import HOW_TO_CHECK, SOURCES, lemma_paragraphs
 from ..theorems.report import counted
+from .extremes import extremes_latex
 from .report import approach_text, box_ends, reach_text, reason_text, set_text, symmetry_texts
 from .statement import Statement
 
@@ -36,6 +37,8 @@ _OR = r"\quad\text{or}\quad "
 def export_region(statement: Statement, format: str) -> str:
     if format not in THEOREM_FORMATS:
         raise InputError(f"the format of a region must be one of {', '.join(THEOREM_FORMATS)}")
+    if extremes := statement.answer.extremes:
+        return extremes_latex(extremes) if format == "latex" else script("extremes", statement.answer.statement)
     if format == "latex":
         return _Theorem(statement).document()
     if any(piece.kind == "neighbourhood" for piece in statement.pieces):

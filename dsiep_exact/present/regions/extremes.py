@@ -1,4 +1,4 @@
-"""A region that the theorem of order 4 decides: as a condition in SymPy, in LaTeX, and as a script."""
+"""A region that the theorem of order 4 decides: as a condition in SymPy, and in LaTeX."""
 
 from collections.abc import Sequence
 from contextlib import suppress
@@ -13,12 +13,9 @@ from ...checker.regions.certificate import RegionAnswer
 from ...errors import InputError, Unsettled
 from ...exact.family import Family
 from ...read.families import read_real
-from ..formats import THEOREM_FORMATS
 from ..latex import latex_document, matrix_latex
-from ..standalone import script
 from ..symbolic import as_root, polynomial_expression
 from ..theorems.lemmas import HOW_TO_CHECK
-from .statement import Statement
 
 _THEOREM = r"""A list $\sigma$ is the spectrum of a doubly stochastic matrix of order 4 if and only if it is that of
 $wA + (1 - w)J/4$, where $0 \le w \le 1$, $J$ is the matrix of ones, and $A$ is a nonnegative matrix of one of the
@@ -57,13 +54,7 @@ class IsRealizable(BooleanFunction):
         return None
 
 
-def export_extremes(statement: Statement, format: str) -> str:
-    if format not in THEOREM_FORMATS:
-        raise InputError(f"the format of a region must be one of {', '.join(THEOREM_FORMATS)}")
-    extremes = statement.answer.extremes
-    assert extremes is not None
-    if format == "python":
-        return script("extremes", statement.answer.statement)
+def extremes_latex(extremes: Extremes) -> str:
     families = [r"\begin{enumerate}", *map(_family_latex, extremes.families), r"\end{enumerate}"]
     return latex_document([_THEOREM % len(extremes.families)], [_PROOF, HOW_TO_CHECK], families)
 
